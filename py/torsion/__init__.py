@@ -1,0 +1,45 @@
+"""Torsion, a shaft calculator.
+
+Inputs are SI numbers or text with units; results are SI. docs/reference.md lists them all.
+
+>>> round(check(torque="1000 N*m", diameter="50 mm").max_shear_stress / 1e6, 2)
+40.74
+"""
+
+from torsion import calculators
+from torsion.calculators.fields import Reader
+from torsion.errors import InputError
+from torsion.result import Result
+
+__version__ = "0.1.0"
+__all__ = ["InputError", "Result", "__version__", "check", "size", "solve", "table"]
+
+_PYTHON = Reader(bare_is_si=True)
+
+
+def _run(name: str, inputs: dict[str, object]) -> Result:
+    return Result(calculators.load(name).start(inputs, _PYTHON))
+
+
+def check(**inputs: object) -> Result:
+    """Stress, twist, stiffness and capacity of a round shaft."""
+    return _run("check", inputs)
+
+
+def size(**inputs: object) -> Result:
+    """The diameter for a load, by stress and by twist.
+
+    >>> size(power="10 kW", speed="1500 rpm", allowable_stress="20 MPa").standard_diameter
+    0.03
+    """
+    return _run("size", inputs)
+
+
+def solve(**inputs: object) -> Result:
+    """Any one ``unknown``, from a target ``max_shear_stress`` or ``twist``."""
+    return _run("solve", inputs)
+
+
+def table(**inputs: object) -> Result:
+    """Stress and twist for a range of diameters, solid and hollow, as ``rows``."""
+    return _run("table", inputs)

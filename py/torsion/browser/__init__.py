@@ -1,0 +1,1 @@
+"""The only code that imports pyscript or js: events, address bar, storage."""

@@ -1,0 +1,13 @@
+"""One module a calculator: its fields, results, checks and worked steps."""
+
+from importlib import import_module
+
+from torsion.calculators.outcome import Calculator
+
+NAMES = ("check", "size", "solve", "table")
+
+
+def load(name: str) -> Calculator:
+    """Import a calculator only when it is used, so that none slows another's start."""
+    calculator: Calculator = import_module(f"{__name__}.{name}").CALCULATOR
+    return calculator

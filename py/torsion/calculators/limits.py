@@ -1,0 +1,180 @@
+"""What a bar may take: its allowable stress and twist, and the verdicts on both."""
+
+from typing import NamedTuple
+
+from torsion.calculators.fields import Inputs
+from torsion.calculators.outcome import Check, Outcome, Output
+from torsion.calculators.properties import Properties
+from torsion.errors import InputError
+from torsion.mechanics import strength
+from torsion.units import kinds
+from torsion.units.display import figure, show
+
+KEYWAY_FACTOR = 0.75
+# With no strength to compare with, a shear strain this large is past yield in any metal.
+_LARGEST_ELASTIC_STRAIN = 0.012
+
+TORQUE = Output("torque", "Torque", "T", kinds.TORQUE)
+POWER = Output("power", "Power", "P", kinds.POWER)
+MAX_SHEAR_STRESS = Output("max_shear_stress", "Max shear stress", "tau_max", kinds.STRESS)
+BAR_OUTPUTS = (
+    TORQUE,
+    POWER,
+    MAX_SHEAR_STRESS,
+    Output("allowable_stress", "Allowable shear stress", "tau_allow", kinds.STRESS),
+    Output("stress_safety_factor", "Safety factor", "n"),
+    Output("stress_band", "Stress band (rough guide for steel)", kind=None),
+    Output("torque_capacity", "Torque capacity", "T_max", kinds.TORQUE),
+    Output("safe_torque", "Safe torque, by stress", "T_safe", kinds.TORQUE),
+    Output("safe_power", "Safe power, by stress", "P_safe", kinds.POWER),
+    Output("twist_limit_torque", "Torque at the twist limit", "T_θ", kinds.TORQUE),
+    Output("twist", "Angle of twist", "theta", kinds.ANGLE),
+    Output("twist_rate", "Twist per length", "phi", kinds.TWIST_RATE),
+    Output("rigidity", "Torsional rigidity", "C", kinds.RIGIDITY),
+    Output("stiffness", "Torsional stiffness", "k_t", kinds.STIFFNESS),
+    Output("area", "Area", "A", kinds.AREA),
+    Output("mass", "Mass", "m", kinds.MASS),
+)
+
+
+class Limits(NamedTuple):
+    criterion: str
+    allowable: float | None
+    factor: float
+    twist_rate: float | None
+
+
+NO_LIMITS = Limits(strength.TRESCA, None, 1.0, None)
+
+
+def use_limits(out: Outcome, properties: Properties) -> Limits:
+    inputs = out.inputs
+    criterion = strength.MAX_NORMAL if properties.brittle else inputs.word("criterion")
+    factor = out.let("n_req", inputs.need("safety_factor"))
+    warn_of_low_factor(out, factor)
+    allowable = _allowable(out, properties, criterion)
+    return Limits(criterion, allowable, factor, _twist_rate_limit(out))
+
+
+def warn_of_low_factor(out: Outcome, factor: float) -> None:
+    if factor < 1:
+        out.warnings.append("A required safety factor below 1 accepts more than the allowable.")
+
+
+def _allowable(out: Outcome, properties: Properties, criterion: str) -> float | None:
+    inputs = out.inputs
+    failure, formula, event = None, "", "yields"
+    if properties.brittle:
+        failure, formula, event = properties.tensile_strength, "S_ut", "breaks"
+        out.warnings.append(
+            "Grey iron is brittle: it cracks without yielding. The check compares the largest "
+            "tensile stress with the allowable or the tensile strength. Use a generous factor."
+        )
+    elif properties.yield_strength:
+        failure = strength.shear_yield(properties.yield_strength, criterion)
+        formula = "S_y/sqrt(3)" if criterion == strength.VON_MISES else "S_y/2"
+    allowable = inputs.get("allowable_stress")
+    if allowable is None:
+        allowable = failure
+    else:
+        formula = "tau_0"
+        if failure and allowable > failure * (1 + 1e-9):
+            out.warnings.append(
+                f"The allowable stress is above the {inputs.show(failure, kinds.STRESS)} at which "
+                f"this material {event} in shear."
+            )
+    if allowable is None:
+        return None
+    if inputs.flag("keyway"):
+        return out.put(
+            "allowable_stress", KEYWAY_FACTOR * allowable, f"{KEYWAY_FACTOR}*({formula})"
+        )
+    return out.put("allowable_stress", allowable, "" if formula == "tau_0" else formula)
+
+
+def _twist_rate_limit(out: Outcome) -> float | None:
+    limit = out.inputs.get("twist_limit")
+    if limit is None or out.inputs.kind("twist_limit") is not kinds.ANGLE:
+        return limit
+    length = out.inputs.need("length", "a twist limit given as a total angle needs the length")
+    out.let("theta_lim", limit, kinds.ANGLE)
+    return out.let("phi_lim", limit / length, kinds.TWIST_RATE, "Twist limit", "theta_lim/L")
+
+
+def check_stress(out: Outcome, limits: Limits, stress: float, symbol: str) -> None:
+    if "allowable_stress" not in out.inputs.fields:
+        out.unchecked.append("Whether the stress is acceptable: the check calculator does that.")
+    elif limits.allowable is None:
+        band = "low" if stress < 60e6 else "moderate" if stress <= 120e6 else "high"
+        out.results["stress_band"] = band
+        out.notes.append(f"This stress is {band}, as a rough guide for steel only.")
+        out.unchecked.append("Stress: no allowable stress or yield strength was given.")
+    elif stress == 0:
+        out.checks.append(Check("stress", "Stress", 0.0, "no load"))
+    else:
+        factor = out.put("stress_safety_factor", limits.allowable / stress, f"tau_allow/{symbol}")
+        out.checks.append(factor_check("stress", "Stress", factor, limits.factor))
+
+
+def factor_check(name: str, label: str, factor: float, required: float) -> Check:
+    detail = f"factor {figure(factor)}, needs {figure(required, trim=True)}"
+    return Check(name, label, required / factor, detail)
+
+
+def use_twist(
+    out: Outcome, limits: Limits, properties: Properties, constant: float, symbol: str
+) -> None:
+    """Stiffness, twist and the twist verdict of a bar with the given torsion constant."""
+    torque, length = out.results.get("torque"), out.inputs.get("length")
+    if properties.shear_modulus is None:
+        out.unchecked.append("Twist: no shear modulus or material was given.")
+        return
+    rigidity = out.put("rigidity", properties.shear_modulus * constant, f"G*{symbol}")
+    if length:
+        out.put("stiffness", rigidity / length, f"G*{symbol}/L")
+    if limits.twist_rate:
+        out.put("twist_limit_torque", rigidity * limits.twist_rate, f"G*{symbol}*phi_lim")
+    if torque is None:
+        return
+    rate = out.put("twist_rate", torque / rigidity, f"T/(G*{symbol})")
+    if length:
+        out.put("twist", rate * length, f"T*L/(G*{symbol})")
+    if limits.twist_rate is None:
+        if "twist_limit" in out.inputs.fields:
+            out.unchecked.append("Twist: no limit was given.")
+        return
+    total = out.inputs.kind("twist_limit") is kinds.ANGLE
+    kind, scale = (kinds.ANGLE, length or 1.0) if total else (kinds.TWIST_RATE, 1.0)
+    limit = out.inputs.show(limits.twist_rate * scale, kind)
+    detail = f"{show(abs(rate) * scale, kind, out.system)}, limit {limit}"
+    out.checks.append(Check("twist", "Twist", abs(rate) / limits.twist_rate, detail))
+
+
+def use_mass(out: Outcome, properties: Properties, area: float) -> None:
+    length = out.inputs.get("length")
+    if length and properties.density is not None:
+        out.put("mass", properties.density * area * length, "rho*A*L")
+
+
+def warn_past_yield(out: Outcome, properties: Properties, limits: Limits, stress: float) -> None:
+    if properties.yield_strength:
+        past = stress > strength.shear_yield(properties.yield_strength, limits.criterion) * 1.000001
+        finding = "The stress is past yield"
+    elif properties.brittle:
+        past = stress > (properties.tensile_strength or 0)
+        finding = "The stress is past the tensile strength"
+    else:
+        past = stress > _LARGEST_ELASTIC_STRAIN * (properties.shear_modulus or 80e9)
+        finding = "The stress is far past yield for any ordinary shaft material"
+    if past:
+        out.warnings.append(f"{finding}, so the elastic stress and twist shown do not hold.")
+
+
+def need_shear_modulus(properties: Properties, purpose: str) -> float:
+    if properties.shear_modulus is None:
+        raise InputError("shear_modulus", f"Enter a value or pick a material: {purpose}.")
+    return properties.shear_modulus
+
+
+def need_torque(inputs: Inputs, torque: float | None) -> float:
+    return inputs.need("torque", "a torque, or a power with a speed") if torque is None else torque

@@ -1,0 +1,178 @@
+"""The full check of one round section, shared by check, size and solve."""
+
+from math import copysign, hypot
+from typing import NamedTuple
+
+from torsion.calculators import limits as bar
+from torsion.calculators.fields import Inputs
+from torsion.calculators.limits import Limits
+from torsion.calculators.outcome import Outcome, Output
+from torsion.calculators.properties import Properties, note_bar_size
+from torsion.mechanics import circular, plastic, strength
+from torsion.units import kinds
+
+OUTPUTS = (
+    *bar.BAR_OUTPUTS,
+    Output("bore", "Bore", "d", kinds.LENGTH),
+    Output("polar_moment", "Polar moment", "J", kinds.SECOND_MOMENT),
+    Output("section_modulus", "Polar section modulus", "Z_p", kinds.SECTION_MODULUS),
+    Output("bore_shear_stress", "Shear stress at the bore", "tau_bore", kinds.STRESS),
+    Output("equivalent_torque", "Equivalent torque", "T_e", kinds.TORQUE),
+    Output("normal_stress", "Bending and axial stress", "sigma", kinds.STRESS),
+    Output("design_shear_stress", "Design shear stress", "tau_d", kinds.STRESS),
+    Output("first_yield_torque", "Torque at first yield", "T_y", kinds.TORQUE),
+    Output("plastic_torque", "Fully plastic torque", "T_p", kinds.TORQUE),
+    Output("elastic_core_radius", "Elastic core radius", "r_y", kinds.LENGTH),
+    Output("plastic_twist", "Twist with yielding", "theta_p", kinds.ANGLE),
+    Output("permanent_twist", "Twist left after unloading", "theta_res", kinds.ANGLE),
+    Output("mass_saved", "Mass saved against solid", "s_m", kinds.PERCENT),
+    Output("stiffness_kept", "Stiffness kept against solid", "s_k", kinds.PERCENT),
+)
+METHOD = (
+    "A straight, uniform, round bar of one linear-elastic material, under static load.",
+    "Stresses are nominal, away from the ends. Notches count only through Kt, Kts and the keyway.",
+    "Bending, axial and shear stress are combined at the surface by the chosen criterion.",
+    "The required safety factor applies to stress, not to twist.",
+)
+_COMBINATIONS = {
+    strength.TRESCA: "sqrt(({normal}/2)**2 + ({shear})**2)",
+    strength.VON_MISES: "sqrt(({normal})**2/3 + ({shear})**2)",
+    strength.MAX_NORMAL: "{normal}/2 + sqrt(({normal}/2)**2 + ({shear})**2)",
+}
+_SPARE = {
+    strength.TRESCA: "sqrt(({limit})**2 - ({normal}/2)**2)",
+    strength.VON_MISES: "sqrt(({limit})**2 - ({normal})**2/3)",
+    strength.MAX_NORMAL: "sqrt(({limit})**2 - {limit}*{normal})",
+}
+
+
+class Round(NamedTuple):
+    """What the charts need to draw the section that was checked."""
+
+    diameter: float
+    bore: float
+    limits: Limits
+
+
+class Loads(NamedTuple):
+    torque: float
+    moment: float
+    axial: float
+    kt: float
+    kts: float
+
+    def normal(self, diameter: float, bore: float) -> float:
+        return circular.normal_stress(self.moment, self.axial, diameter, bore)
+
+    def design_shear(self, diameter: float, bore: float, criterion: str) -> float:
+        shear = self.kts * circular.max_shear_stress(self.torque, diameter, bore)
+        return strength.design_shear(self.kt * self.normal(diameter, bore), shear, criterion)
+
+
+def read_loads(inputs: Inputs, torque: float | None) -> Loads:
+    moment, axial = inputs.get("bending_moment") or 0.0, inputs.get("axial_force") or 0.0
+    return Loads(torque or 0.0, moment, axial, inputs.get("kt") or 1.0, inputs.get("kts") or 1.0)
+
+
+def check_round(
+    out: Outcome, diameter: float, bore: float, loads: Loads, properties: Properties, limits: Limits
+) -> None:
+    out.detail = Round(diameter, bore, limits)
+    polar = _geometry(out, diameter, bore)
+    if "torque" in out.results or loads.moment or loads.axial:
+        stress = _stresses(out, diameter, bore, loads, limits.criterion)
+        bar.check_stress(out, limits, stress, "tau_d" if _combined(loads) else "tau_max")
+        bar.warn_past_yield(out, properties, limits, stress)
+    else:
+        out.unchecked.append("Stress and twist: no load was given.")
+    _capacity(out, diameter, bore, loads, limits)
+    bar.use_twist(out, limits, properties, polar, "J")
+    bar.use_mass(out, properties, out.results["area"])
+    _yielding(out, diameter, bore, loads, properties, limits.criterion)
+    if bore:
+        out.put("mass_saved", (bore / diameter) ** 2, "(d/D)**2")
+        out.put("stiffness_kept", 1 - (bore / diameter) ** 4, "1 - (d/D)**4")
+        if (diameter + bore) / (diameter - bore) > 40:
+            out.warnings.append("The wall is thin enough to buckle before it yields.")
+    note_bar_size(out, properties, diameter)
+    if loads.axial < 0:
+        out.unchecked.append("Column buckling under the compressive axial force.")
+    out.unchecked.append("Fatigue, bending deflection and critical speeds.")
+
+
+def _combined(loads: Loads) -> bool:
+    return bool(loads.moment or loads.axial or loads.kts != 1)
+
+
+def _geometry(out: Outcome, diameter: float, bore: float) -> float:
+    polar = circular.polar_moment(diameter, bore)
+    out.put("polar_moment", polar, "pi*(D**4 - d**4)/32" if bore else "pi*D**4/32")
+    out.put("section_modulus", circular.section_modulus(diameter, bore), "2*J/D")
+    out.put("area", circular.area(diameter, bore), "pi*(D**2 - d**2)/4" if bore else "pi*D**2/4")
+    return polar
+
+
+def _terms(loads: Loads) -> dict[str, str]:
+    return {
+        "normal": "sigma" if loads.kt == 1 else "K_t*sigma",
+        "shear": "tau_max" if loads.kts == 1 else "K_ts*tau_max",
+    }
+
+
+def _stresses(out: Outcome, diameter: float, bore: float, loads: Loads, criterion: str) -> float:
+    out.let("T", loads.torque, kinds.TORQUE)
+    shear = circular.max_shear_stress(loads.torque, diameter, bore)
+    out.put("max_shear_stress", shear, "abs(T)/Z_p")
+    out.put("bore_shear_stress", shear * bore / diameter, "tau_max*d/D" if bore else "")
+    equivalent = hypot(loads.moment, loads.torque)
+    out.put("equivalent_torque", equivalent, "sqrt(M**2 + T**2)" if loads.moment else "")
+    formula = "K_ts*tau_max" if _combined(loads) else ""
+    if loads.moment or loads.axial:
+        parts = ("2*abs(M)/Z_p" if loads.moment else "", "abs(F)/A" if loads.axial else "")
+        out.put("normal_stress", loads.normal(diameter, bore), " + ".join(filter(None, parts)))
+        formula = _COMBINATIONS[criterion].format(**_terms(loads))
+    return out.put("design_shear_stress", loads.design_shear(diameter, bore, criterion), formula)
+
+
+def _capacity(out: Outcome, diameter: float, bore: float, loads: Loads, limits: Limits) -> None:
+    if limits.allowable is None:
+        return
+    normal = loads.kt * loads.normal(diameter, bore)
+    for name, limit, term in (
+        ("torque_capacity", limits.allowable, "tau_allow"),
+        ("safe_torque", limits.allowable / limits.factor, "tau_allow/n_req"),
+    ):
+        spare = strength.spare_shear(normal, limit, limits.criterion)
+        if normal:
+            term = _SPARE[limits.criterion].format(limit=term, **_terms(loads))
+        formula = f"Z_p*({term})" + ("" if loads.kts == 1 else "/K_ts")
+        out.put(name, spare * out.results["section_modulus"] / loads.kts, formula if spare else "")
+    safe = out.results["safe_torque"]
+    if safe == 0:
+        out.warnings.append("Bending and axial load alone use up the allowable stress.")
+    if (speed := out.inputs.get("speed")) is not None:
+        out.put("safe_power", safe * speed, "T_safe*omega")
+
+
+def _yielding(
+    out: Outcome, diameter: float, bore: float, loads: Loads, properties: Properties, criterion: str
+) -> None:
+    """Yield in torsion alone, on the plain section."""
+    if not properties.yield_strength:
+        return
+    limit = strength.shear_yield(properties.yield_strength, criterion)
+    formula = "S_y/sqrt(3)" if criterion == strength.VON_MISES else "S_y/2"
+    out.let("tau_y", limit, kinds.STRESS, "Shear yield stress", formula)
+    first = out.put("first_yield_torque", limit * out.results["section_modulus"], "tau_y*Z_p")
+    formula = "pi*tau_y*(D**3 - d**3)/12" if bore else "pi*tau_y*D**3/12"
+    full = out.put("plastic_torque", plastic.plastic_torque(limit, diameter, bore), formula)
+    if abs(loads.torque) >= full:
+        out.warnings.append("The torque is above the fully plastic torque: the shaft gives way.")
+    elif abs(loads.torque) > first and not (loads.moment or loads.axial):
+        core = plastic.elastic_core_radius(loads.torque, limit, diameter, bore)
+        out.put("elastic_core_radius", core)
+        if "twist" in out.results and properties.shear_modulus:
+            angle = limit * out.inputs.need("length") / (properties.shear_modulus * core)
+            formula = ("-" if loads.torque < 0 else "") + "(tau_y*L/(G*r_y))"
+            twisted = out.put("plastic_twist", copysign(angle, loads.torque), formula)
+            out.put("permanent_twist", twisted - out.results["twist"], "theta_p - theta")

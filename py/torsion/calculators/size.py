@@ -1,0 +1,141 @@
+"""The diameter for a load, by stress and by twist."""
+
+from torsion.calculators import common, round_bar
+from torsion.calculators.fields import Field
+from torsion.calculators.hollow import Hollow
+from torsion.calculators.limits import Limits, need_shear_modulus, use_limits
+from torsion.calculators.loading import use_torque
+from torsion.calculators.outcome import Calculator, Outcome, Output, by_name
+from torsion.calculators.properties import use_properties
+from torsion.calculators.round_bar import Loads
+from torsion.data import sizes
+from torsion.errors import InputError
+from torsion.mechanics import circular, strength
+from torsion.mechanics.roots import smallest
+from torsion.units import kinds
+
+SERIES = Field(
+    "series",
+    "Size series",
+    default="metric",
+    choices=sizes.SERIES,
+    help="Preferred diameters to round up to. Shaft ends has finer steps.",
+)
+
+
+def compute(out: Outcome) -> None:
+    inputs = out.inputs
+    hollow = Hollow(inputs)
+    loads = round_bar.read_loads(inputs, use_torque(out))
+    if not (loads.torque or loads.moment or loads.axial):
+        field = "power" if "power" in inputs else "torque"
+        raise InputError(field, "Enter a load that is not zero: without one, any diameter will do.")
+    out.let("T", loads.torque, kinds.TORQUE)
+    properties = use_properties(out)
+    limits = use_limits(out, properties)
+    needs = {}
+    if limits.allowable:
+        needs["stress"] = _for_stress(out, hollow, loads, limits, limits.allowable / limits.factor)
+    if limits.twist_rate and loads.torque:
+        modulus = need_shear_modulus(properties, "sizing by twist needs it")
+        needs["twist"] = _for_twist(out, hollow, loads.torque, limits.twist_rate, modulus)
+    if not needs:
+        raise InputError(
+            "allowable_stress", "Enter an allowable stress, a yield strength or a twist limit."
+        )
+    governing = max(needs, key=needs.__getitem__)
+    needed = out.put("min_diameter", needs[governing], "max(D_s, D_t)" if len(needs) > 1 else "")
+    out.results["governed_by"] = governing
+    diameter, bore = _round_up(out, hollow, needed)
+    round_bar.check_round(out, diameter, bore, loads, properties, limits)
+
+
+def _for_stress(out: Outcome, hollow: Hollow, loads: Loads, limits: Limits, limit: float) -> float:
+    def holds(diameter: float) -> bool:
+        return loads.design_shear(diameter, hollow.bore(diameter), limits.criterion) <= limit
+
+    if hollow.ratio is None or loads.axial:
+        out.notes.append(
+            "The diameter for stress has no closed form here: it is found by bisection."
+        )
+        return out.put("diameter_for_stress", smallest(holds, hollow.least_diameter, 0.05))
+    twisting = "T" if loads.kts == 1 else "K_ts*T"
+    bending = "M" if loads.kt == 1 else "K_t*M"
+    formula = {
+        strength.TRESCA: f"sqrt(({bending})**2 + ({twisting})**2)",
+        strength.VON_MISES: f"sqrt(4*({bending})**2/3 + ({twisting})**2)",
+        strength.MAX_NORMAL: f"abs({bending}) + sqrt(({bending})**2 + ({twisting})**2)",
+    }[limits.criterion]
+    torque = strength.design_shear(
+        2 * loads.kt * loads.moment, loads.kts * loads.torque, limits.criterion
+    )
+    out.let(
+        "T_d",
+        torque,
+        kinds.TORQUE,
+        "Design torque",
+        formula if loads.moment else f"abs({twisting})",
+    )
+    diameter = circular.diameter_for_stress(torque, limit, hollow.ratio)
+    formula = f"cbrt(16*n_req*T_d/(pi*tau_allow{_bore_term(hollow)}))"
+    return out.put("diameter_for_stress", diameter, formula)
+
+
+def _for_twist(out: Outcome, hollow: Hollow, torque: float, rate: float, modulus: float) -> float:
+    def holds(diameter: float) -> bool:
+        return abs(circular.twist(torque, 1.0, modulus, diameter, hollow.bore(diameter))) <= rate
+
+    if hollow.ratio is None:
+        return out.put("diameter_for_twist", smallest(holds, hollow.least_diameter, 0.05))
+    diameter = circular.diameter_for_twist(torque, rate, modulus, hollow.ratio)
+    formula = f"root4(32*abs(T)/(pi*G*phi_lim{_bore_term(hollow)}))"
+    return out.put("diameter_for_twist", diameter, formula)
+
+
+def _bore_term(hollow: Hollow) -> str:
+    return "*(1 - k**4)" if hollow.ratio else ""
+
+
+def _round_up(out: Outcome, hollow: Hollow, needed: float) -> tuple[float, float]:
+    series = out.inputs.word("series")
+    diameter = sizes.standard_diameter(max(needed, hollow.least_diameter * (1 + 1e-6)), series)
+    if diameter is None:
+        out.warnings.append("The series has no size this large. The minimum diameter is checked.")
+        return out.let("D", needed, kinds.LENGTH), out.put("bore", hollow.bore(needed))
+    bore = hollow.bore(diameter)
+    if hollow.ratio:
+        bore = sizes.standard_bore(bore, series)
+    out.put("standard_diameter", diameter)
+    out.put("standard_bore", bore)
+    return diameter, out.put("bore", bore)
+
+
+CALCULATOR = Calculator(
+    "size",
+    "The diameter for a load, by stress and by twist.",
+    (
+        *common.DRIVE,
+        *common.HOLLOW,
+        common.LENGTH,
+        *common.PROPERTIES,
+        *common.LIMITS,
+        *common.COMBINED,
+        SERIES,
+    ),
+    by_name(
+        Output("diameter_for_stress", "Diameter for stress", "D_s", kinds.LENGTH),
+        Output("diameter_for_twist", "Diameter for twist", "D_t", kinds.LENGTH),
+        Output("min_diameter", "Minimum diameter", "D_min", kinds.LENGTH),
+        Output("governed_by", "Governed by", kind=None),
+        Output("standard_diameter", "Standard diameter", "D", kinds.LENGTH),
+        Output("standard_bore", "Standard bore", "d", kinds.LENGTH),
+        *round_bar.OUTPUTS,
+    ),
+    compute,
+    (
+        "The diameter rounds up to the series. A bore given as a ratio rounds down to a whole "
+        "millimetre, or to 1/16 in. The checks and all other results are for that standard size.",
+        *round_bar.METHOD,
+    ),
+    (common.GERE, "Preferred shaft-end diameters after DIN 748-1, from a secondary source"),
+)

@@ -1,0 +1,155 @@
+"""The torsion command."""
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from torsion import __version__, calculators
+from torsion.calculators.fields import Field, Reader
+from torsion.calculators.outcome import Calculator
+from torsion.errors import InputError
+from torsion.result import Result
+from torsion.site.npm import BuildError
+from torsion.views.text import text
+
+CHECK_FAILED = 1
+BAD_INPUT = 2
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(BAD_INPUT, f"{self.prog}: {' '.join(message.split())}\n")
+
+
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def _add_field(parser: argparse.ArgumentParser, field: Field) -> None:
+    help_text = f"{field.label}. {field.help}"
+    if field.flag:
+        parser.add_argument(
+            _flag(field.name),
+            nargs="?",
+            const="true",
+            metavar="yes|no",
+            help=help_text.replace("%", "%%"),
+        )
+        return
+    if field.choices:
+        help_text += f" One of: {', '.join(field.choices)}."
+    elif field.kind and field.kind.unit("metric"):
+        help_text += f" [{' or '.join(dict.fromkeys(field.kind.labels.values()))}]"
+    parser.add_argument(_flag(field.name), metavar="VALUE", help=help_text.replace("%", "%%"))
+
+
+def _add_calculator(parser: argparse.ArgumentParser, calculator: Calculator) -> None:
+    for field in calculator.fields:
+        _add_field(parser, field)
+    output = parser.add_argument_group("output")
+    output.add_argument(
+        "--units",
+        choices=("metric", "us"),
+        default="metric",
+        type=str.lower,
+        help="the units of bare numbers and of the printed results",
+    )
+    output.add_argument("--strict", action="store_true", help="exit with 1 if a check fails")
+    formats = output.add_mutually_exclusive_group()
+    formats.add_argument("--json", action="store_true", help="print JSON, in SI")
+    if calculator.name == "table":
+        formats.add_argument("--csv", action="store_true", help="print CSV")
+
+
+def _parser() -> argparse.ArgumentParser:
+    # Abbreviated flags would stop working as soon as a release added a similar one.
+    parser = _Parser(prog="torsion", description="A shaft calculator.", allow_abbrev=False)
+    parser.add_argument("--version", action="version", version=f"torsion {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+
+    for name in calculators.NAMES:
+        calculator = calculators.load(name)
+        _add_calculator(command(name, calculator.summary), calculator)
+    serve = command("serve", "Serve the page on this computer.")
+    serve.add_argument("--port", type=int, help="default: 8000, or a free one if that is taken")
+    serve.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    target = command("build", "Write the static site.").add_mutually_exclusive_group(required=True)
+    target.add_argument("directory", nargs="?", type=Path, help="where to write the site")
+    target.add_argument("--single-file", type=Path, metavar="FILE", help="write one offline page")
+    return parser
+
+
+def _join_negatives(arguments: Sequence[str]) -> list[str]:
+    """argparse takes a value such as -200Nm for a flag, unless it is joined to its own."""
+    joined: list[str] = []
+    for argument in arguments:
+        negative = argument[:1] == "-" and argument[1:2] in set("0123456789.,")
+        if negative and joined and joined[-1].startswith("--") and "=" not in joined[-1]:
+            joined[-1] += "=" + argument
+        else:
+            joined.append(argument)
+    return joined
+
+
+def _calculate(options: argparse.Namespace) -> int:
+    calculator = calculators.load(options.command)
+    given = {field.name: getattr(options, field.name) for field in calculator.fields}
+    for name, value in given.items():
+        # A shell variable that was never set must not quietly drop a load or a limit.
+        if value is not None and not value.strip():
+            raise InputError(name, "This is empty. Give a value, or leave the flag out.")
+    outcome = calculator.start(given, Reader(options.units))
+    result = Result(outcome)
+    if options.json:
+        print(json.dumps(result.to_dict(), indent=2, allow_nan=False))
+    elif getattr(options, "csv", False):
+        from torsion.views.table import csv
+
+        print(csv(outcome), end="")
+    else:
+        print(text(outcome))
+    return CHECK_FAILED if options.strict and not result.passed else 0
+
+
+def _run(options: argparse.Namespace) -> int:
+    if options.command == "serve":
+        from torsion.site.serve import serve
+
+        serve(options.port, open_browser=not options.no_browser)
+    elif options.command == "build":
+        from torsion.site import build
+
+        if options.single_file:
+            build.build_single_file(options.single_file)
+        else:
+            build.build_site(options.directory)
+        print(f"Wrote {options.single_file or options.directory}")
+    else:
+        return _calculate(options)
+    return 0
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        # A legacy code page lacks τ and ⁴; UTF-8 at least loses nothing.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    options = _parser().parse_args(
+        _join_negatives(sys.argv[1:] if arguments is None else arguments)
+    )
+    try:
+        return _run(options)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except (InputError, BuildError, OSError) as error:
+        print(f"torsion {options.command}: {error}", file=sys.stderr)
+        return BAD_INPUT

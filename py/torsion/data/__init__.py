@@ -1,0 +1,1 @@
+"""Reference data, each figure with its source."""

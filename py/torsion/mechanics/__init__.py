@@ -1,0 +1,1 @@
+"""Physics on SI floats. Nothing here knows of units, text or the page."""

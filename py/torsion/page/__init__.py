@@ -1,0 +1,1 @@
+"""What the page holds and how it answers edits, free of any browser interface."""

@@ -1,0 +1,112 @@
+"""The choices of the Embed panel, and the snippet they give."""
+
+from urllib.parse import urlsplit
+
+from torsion.calculators import NAMES
+from torsion.calculators.fields import Field
+from torsion.page.workspace import THEMES, Workspace
+from torsion.views import form
+from torsion.views.markup import button, escape
+from torsion.views.widget import UNITS
+
+_OWN_VALUES = "As entered here"
+_HEIGHTS = {"shaft": 1400, "table": 900}
+_USUAL_HEIGHT = 780
+
+
+def is_private(address: str) -> bool:
+    """Whether only this computer can reach the address."""
+    parts = urlsplit(address)
+    host = parts.hostname or ""
+    local = host in ("localhost", "::1", "0.0.0.0") or host.startswith("127.")
+    return parts.scheme not in ("http", "https") or local or host.endswith(".localhost")
+
+
+def site_folder(address: str) -> str:
+    """The folder of a hosted site, from any address that someone may paste for it.
+
+    >>> site_folder("me.github.io/torsion/index.html#check")
+    'https://me.github.io/torsion/'
+    """
+    address = address.strip()
+    parts = urlsplit(address if "://" in address else f"https://{address}")
+    if parts.scheme not in ("http", "https") or not parts.hostname or " " in parts.netloc:
+        raise ValueError(address)
+    if parts.port == 0 or parts.username:  # reading the port also checks that it is a number
+        raise ValueError(address)
+    path = parts.path.rpartition("/")[0] if parts.path.endswith(".html") else parts.path
+    return f"{parts.scheme}://{parts.netloc}{path.rstrip('/').replace(' ', '%20')}/"
+
+
+class Embedding:
+    def __init__(self, workspace: Workspace, location: str, remembered_address: str = "") -> None:
+        self._workspace = workspace
+        self.asks_address = is_private(location)
+        self.choices = {
+            "calculator": workspace.name,
+            "values": _OWN_VALUES,
+            "units": workspace.reader.system,
+            "theme": "auto",
+            "script": "true",
+            "address": remembered_address if self.asks_address else location,
+        }
+
+    def edit(self, name: str, text: str) -> None:
+        self.choices[name] = text
+        if name == "calculator":
+            self.choices["values"] = _OWN_VALUES
+
+    def widget_state(self) -> Workspace:
+        name, widget = self.choices["calculator"], Workspace(self._workspace.reader.mark or ".")
+        own = self._workspace.sessions.get(name)
+        widget.open_values(name, own.query() if own else {})
+        if self.choices["values"] != _OWN_VALUES:
+            widget.open_example(self.choices["values"])
+        widget.set_system("us" if self.choices["units"] == "us" else "metric")
+        widget.theme = self.choices["theme"]
+        return widget
+
+    def snippet(self, widget: Workspace) -> str:
+        """Empty until the public address is known."""
+        try:
+            folder = site_folder(self.choices["address"])
+        except ValueError:
+            return ""
+        frame = (
+            f'<iframe src="{escape(f"{folder}embed/index.html{widget.link()}")}" '
+            f'title="Torsion: {widget.session.view.title.lower()}" loading="lazy" width="100%" '
+            f'height="{_HEIGHTS.get(widget.name, _USUAL_HEIGHT)}" style="width:100%;border:0"></iframe>'
+        )
+        script = f'\n<script src="{escape(folder)}embed/resize.js" async></script>'
+        return frame + script if self.choices["script"] else frame
+
+    def form(self, widget: Workspace) -> str:
+        starts = (_OWN_VALUES, *widget.session.view.examples)
+        fields = [
+            Field(
+                "calculator", "Calculator", choices={n: n.title() for n in NAMES}, default=NAMES[0]
+            ),
+            Field("values", "Starting values", choices={s: s for s in starts}, default=_OWN_VALUES),
+            Field("units", "Units", choices=UNITS, default="metric"),
+            Field("theme", "Theme", choices={t: t.title() for t in THEMES}, default="auto"),
+        ]
+        snippet = self.snippet(widget)
+        hint = "Paste this into the HTML view of your post. It works without the script too."
+        if not snippet:
+            hint = "Readers cannot reach this copy. Enter the address where you host Torsion."
+        address = Field("address", "Public address of your Torsion site")
+        return (
+            f'<div class="fields">{"".join(map(self._field, fields))}</div>'
+            + self._field(Field("script", "Add the script that fits the height", flag=True))
+            + (self._field(address, bad=not snippet) if self.asks_address else "")
+            + '<textarea id="snippet" rows="9" readonly aria-label="Embed code">\n'
+            f'{escape(snippet)}</textarea><p class="hint">{hint}</p><div class="buttons">'
+            + button("Copy", "panel-copy", extra=' class="primary"' if snippet else " disabled")
+            + "</div>"
+        )
+
+    def _field(self, field: Field, *, bad: bool = False) -> str:
+        text = self.choices[field.name]
+        error = "This is not a web address." if bad and text.strip() else ""
+        shown = form.Shown(text, error, placeholder="https://you.github.io/torsion/")
+        return form.field(field, f"panel_{field.name}", shown, "metric")

@@ -1,0 +1,82 @@
+"""What a field holds. The exact text is kept apart from the text on show, so that switching
+units can round what is shown and never change the shaft."""
+
+from typing import NamedTuple
+
+from torsion.calculators.fields import Field, Reader, read_field
+from torsion.errors import InputError
+from torsion.units.display import ascii_unit, typed, with_unit, written
+from torsion.units.numbers import UnreadableError
+from torsion.units.parse import Quantity, parse
+
+_SHOWN_DIGITS = 6
+
+
+class Entry(NamedTuple):
+    shown: str
+    # With its unit and free of ambiguity: what links carry and calculators read.
+    exact: str
+    reading: str = ""
+    own_unit: bool = False
+
+
+def _quantity(field: Field, text: str, reader: Reader) -> Quantity | None:
+    if not field.kind or len(text) > field.longest or not text.strip():
+        return None
+    try:
+        return parse(text, field.kinds, reader.system, reader.mark)
+    except UnreadableError:
+        return None
+
+
+def _exact(quantity: Quantity) -> str:
+    return f"{typed(quantity.number)} {ascii_unit(quantity.unit)}".strip()
+
+
+def _in_field_unit(quantity: Quantity, reader: Reader) -> str:
+    if quantity.unit == quantity.kind.unit(reader.system):
+        return typed(quantity.number, 10)
+    return typed(quantity.kind.from_si(quantity.value, reader.system), _SHOWN_DIGITS)
+
+
+def from_typing(field: Field, text: str, reader: Reader) -> Entry:
+    """Text stays as typed; unless it is a plain number, the entry says how it was read."""
+    quantity = _quantity(field, text, reader)
+    if quantity is None:
+        return Entry(text, text if text.strip() else "")
+    plain = text.strip().lstrip("+-").replace(".", "", 1).isdigit() and not quantity.guessed
+    if plain and quantity.unit == quantity.kind.unit(reader.system):
+        return Entry(text, _exact(quantity))
+    reading = with_unit(_in_field_unit(quantity, reader), quantity.kind.unit(reader.system))
+    if quantity.kind is not field.kind:
+        reading += " in total"
+    return Entry(text, _exact(quantity), f"Read as {reading}", not text.rstrip()[-1].isdigit())
+
+
+def from_stored(field: Field, text: str, reader: Reader) -> Entry:
+    """Text from a link, a file or the other system of units, shown in the field's own unit."""
+    if field.choices or field.flag:
+        try:
+            value = read_field(field, text, reader)
+        except InputError:
+            return Entry(text, text)
+        word = "true" if value is True else str(value or "")
+        return Entry(word, word)
+    quantity = _quantity(field, text, reader)
+    if quantity is None or (quantity.guessed and "," in text):
+        return from_typing(field, text, reader)
+    shown = _in_field_unit(quantity, reader)
+    if quantity.kind is not field.kind:
+        return Entry(
+            with_unit(shown, quantity.kind.unit(reader.system)), _exact(quantity), "", True
+        )
+    return Entry(shown, _exact(quantity))
+
+
+def from_value(field: Field, value: float, reader: Reader) -> Entry:
+    """A value that we supply: a material's property, or a result carried over."""
+    kind = field.kinds[0]
+    shown = typed(kind.from_si(value, reader.system), _SHOWN_DIGITS)
+    # Whichever system states it briefly is the one it came from.
+    exact = min(written(value, kind, "metric"), written(value, kind, "us"), key=len)
+    return Entry(shown, exact)

@@ -1,0 +1,186 @@
+"""A calculator whose inputs are one flat form."""
+
+from collections.abc import Mapping
+
+from torsion.calculators.fields import Reader, unknown_input
+from torsion.calculators.outcome import Outcome
+from torsion.calculators.properties import NAMES as PROPERTIES
+from torsion.data.materials import MATERIALS
+from torsion.errors import raise_first
+from torsion.page import entries
+from torsion.page.entries import Entry
+from torsion.page.session import Session
+from torsion.units.display import figure
+from torsion.views.form import Form, Shown
+from torsion.views.view import View, field_names, switches
+
+_EMPTY = Entry("", "")
+_FIRST_BORE_RATIO = 0.6
+
+
+class FormSession(Session):
+    """Fields that a switch hides keep their text, but leave the calculation and the link."""
+
+    def __init__(self, view: View, reader: Reader) -> None:
+        super().__init__(view, reader)
+        self.fields = {field.name: field for field in view.calculator.fields}
+        self._items = tuple(item for group in view.groups for item in group.items)
+        self._switches = {switch.name: switch for switch in switches(self._items)}
+        self.entries: dict[str, Entry] = {}
+        self.chosen: dict[str, str] = {}
+        self._strangers: list[str] = []
+        # Fields from a link stay in view even where they clash, so that the clash can be mended.
+        self._linked: set[str] = set()
+        self._typed: set[str] = set()
+        self._active: list[str] = []
+
+    def load(self, values: Mapping[str, str]) -> None:
+        self.entries = {
+            name: entries.from_stored(self.fields[name], text, self.reader)
+            for name, text in values.items()
+            if name in self.fields
+        }
+        self._strangers = [name for name in values if name not in self.fields]
+        self._linked = {name for name, entry in self.entries.items() if entry.exact}
+        self._typed = set()
+        self._fill_material(overwrite=False)
+        for name, switch in self._switches.items():
+            filled = [
+                o for o, items in switch.options.items() if self._linked & {*field_names(items)}
+            ]
+            self.chosen[name] = (filled or [*switch.options])[0]
+        self._activate()
+        self.outcome = None
+        self.compute()
+
+    def query(self) -> dict[str, str]:
+        # An empty query would bring the first example back, so one blank key stands in.
+        return self.given() or {self._active[0]: ""}
+
+    def given(self) -> dict[str, str]:
+        return {
+            name: text for name in self._active if (text := self.entries.get(name, _EMPTY).exact)
+        }
+
+    def edit(self, name: str, text: str) -> bool:
+        before = self._shown(), self._strangers
+        self._strangers = []
+        if name in self._switches:
+            self.chosen[name] = text
+            self._rearrange()
+        elif name in self.fields:
+            self.entries[name] = entries.from_typing(self.fields[name], text, self.reader)
+            self._typed.add(name)
+            if name == "material":
+                self._pick_material()
+            elif self.fields[name].choices:
+                self._rearrange()
+        self.compute()
+        if name not in before[0] or not self.fields[name].kind:
+            return True
+        if bool(before[0][name].text) == bool(text):
+            before[0][name] = before[0][name]._replace(text=text)
+        return before != (self._shown(), [])
+
+    def set_reader(self, reader: Reader) -> None:
+        self.reader = reader
+        self.entries = {
+            name: entries.from_stored(self.fields[name], entry.exact, reader)
+            for name, entry in self.entries.items()
+        }
+        self.compute()
+
+    def form(self) -> str:
+        form = Form(self.fields, self._shown(), self.chosen, self._revealed(), self.reader.system)
+        return form.html(self.view.groups)
+
+    def place_of(self, field: str) -> str:
+        if field in self.fields:
+            return self.fields[field].label
+        return f"The link's key “{field}”" if self._strangers else "These inputs"
+
+    def _evaluate(self) -> Outcome:
+        raise_first([unknown_input(name, self.fields) for name in self._strangers])
+        return self.view.calculator.start(self.given(), self.reader)
+
+    def _activate(self) -> None:
+        unused = self.view.unused({name: entry.exact for name, entry in self.entries.items()})
+        # A switch left on a field that is no longer used moves to one that is.
+        for name, switch in self._switches.items():
+            usable = [o for o, items in switch.options.items() if {*field_names(items)} - {*unused}]
+            if usable and self.chosen[name] not in usable and switch.options[self.chosen[name]]:
+                self.chosen[name] = usable[0]
+        offered = {*field_names(self._items, self.chosen)} - {*unused} | self._linked
+        self._active = [name for name in field_names(self._items) if name in offered]
+
+    def _rearrange(self) -> None:
+        """Fields that come into use take over from the results, so the shaft stays the same."""
+        before = {*self._active}
+        self._linked = set()
+        self._activate()
+        known = _carried_values(self.outcome) if self.outcome and not self.errors else {}
+        for name in {*self._active} - before:
+            field, held = self.fields[name], self.entries.get(name, _EMPTY)
+            if field.kind and known.get(name):
+                self.entries[name] = entries.from_value(field, known[name], self.reader)
+            elif field.kind and not held.exact and (first := known.get(f"first_{name}")):
+                self.entries[name] = entries.from_value(field, first, self.reader)
+
+    def _pick_material(self) -> None:
+        self._fill_material(overwrite=True)
+        material = MATERIALS.get(self.entries["material"].exact)
+        # An example's allowable stress says nothing about the material just picked.
+        if material and material.key != "steel" and "allowable_stress" not in self._typed:
+            self.entries.pop("allowable_stress", None)
+
+    def _fill_material(self, *, overwrite: bool) -> None:
+        material = MATERIALS.get(self.entries.get("material", _EMPTY).exact)
+        typed_yield = "yield_strength" in self._linked and not overwrite
+        for name in PROPERTIES if material else ():
+            if name not in self.fields or (name in self._linked and not overwrite):
+                continue
+            value = getattr(material, name)
+            # Beside a link's own yield strength, the table's tensile strength may not fit.
+            if value is None or (typed_yield and name == "tensile_strength"):
+                self.entries.pop(name, None)
+            else:
+                self.entries[name] = entries.from_value(self.fields[name], value, self.reader)
+
+    def _revealed(self) -> set[str]:
+        """Folded fields that a link or an example set, apart from a material's own."""
+        named = self.entries.get("material", _EMPTY).exact
+        return self._linked - {*PROPERTIES} if named else self._linked
+
+    def _shown(self) -> dict[str, Shown]:
+        shown = {}
+        for name in self._active:
+            text, _, reading, own_unit = self.entries.get(name, _EMPTY)
+            placeholder = "" if text else self._placeholder(name)
+            shown[name] = Shown(text, self.errors.get(name, ""), reading, placeholder, own_unit)
+        return shown
+
+    def _placeholder(self, name: str) -> str:
+        """What stands in for an empty field."""
+        field = self.fields[name]
+        if field.kind is None:
+            return ""
+        if name == "allowable_stress" and self.outcome and name in self.outcome.results:
+            return "from strength"
+        value = field.default
+        if name in PROPERTIES:
+            value = getattr(MATERIALS.get(self.entries.get("material", _EMPTY).exact), name, None)
+        if not isinstance(value, float | int):
+            return ""
+        return figure(field.kind.from_si(value, self.reader.system), trim=True)
+
+
+def _carried_values(out: Outcome) -> dict[str, float]:
+    """Results by name, and under ``first_…`` a start for a bore that is not yet given."""
+    known = {name: value for name, value in out.results.items() if isinstance(value, float)}
+    diameter = getattr(out.detail, "diameter", 0.0)
+    if diameter:
+        for prefix, bore in (("", known.get("bore")), ("first_", _FIRST_BORE_RATIO * diameter)):
+            if bore:
+                ways = {"bore": bore, "wall": (diameter - bore) / 2, "bore_ratio": bore / diameter}
+                known |= {prefix + name: value for name, value in ways.items()}
+    return known

@@ -1,0 +1,109 @@
+"""One calculator in use: its last good outcome, its present errors, and its regions as HTML."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from torsion.calculators.fields import Reader
+from torsion.calculators.outcome import Outcome
+from torsion.errors import InputError
+from torsion.page.links import read_link
+from torsion.views import markup, results
+from torsion.views.plot import Figure
+from torsion.views.view import View
+
+
+class Download(NamedTuple):
+    name: str
+    media_type: str
+    text: str
+
+
+class Session(ABC):
+    def __init__(self, view: View, reader: Reader) -> None:
+        self.view = view
+        self.reader = reader
+        self.outcome: Outcome | None = None
+        self.errors: dict[str, str] = {}
+        self.figures: list[Figure] = []
+
+    @abstractmethod
+    def load(self, values: Mapping[str, str]) -> None:
+        """Replace all inputs by a link's."""
+
+    @abstractmethod
+    def query(self) -> dict[str, str]:
+        """All inputs, for a link."""
+
+    @abstractmethod
+    def edit(self, name: str, text: str) -> bool:
+        """Take an edit. Returns whether the form shows anything new beyond the text typed."""
+
+    @abstractmethod
+    def set_reader(self, reader: Reader) -> None:
+        """Show every field in other units."""
+
+    @abstractmethod
+    def form(self) -> str: ...
+
+    @abstractmethod
+    def _evaluate(self) -> Outcome: ...
+
+    @abstractmethod
+    def place_of(self, field: str) -> str:
+        """Where an error is, in the reader's words."""
+
+    def example(self, label: str) -> dict[str, str]:
+        return read_link("?" + self.view.examples[label]).values
+
+    def opening_values(self) -> dict[str, str]:
+        return self.example(next(iter(self.view.examples)))
+
+    def act(self, action: str, value: str) -> Download | None:
+        """Answer a button of this calculator's own."""
+        if action == "csv" and self.outcome and not self.errors:
+            from torsion.views.table import csv
+
+            return Download("torsion-table.csv", "text/csv", csv(self.outcome))
+        return None
+
+    def compute(self) -> None:
+        """A failure keeps the last outcome, to be shown as out of date."""
+        try:
+            self.outcome, self.errors = self._evaluate(), {}
+        except InputError as error:
+            self.errors = {each.field: each.problem for each in (error, *error.others)}
+
+    def intro(self) -> str:
+        examples = "".join(markup.button(label, "example", label) for label in self.view.examples)
+        return (
+            f'<h1>{self.view.title}</h1><div class="examples" role="group" aria-label="Examples">'
+            f"<span>Examples</span>{examples}</div>"
+        )
+
+    def problem(self) -> str:
+        """Why the results are out of date or missing."""
+        if not self.errors:
+            return ""
+        field, problem = next(iter(self.errors.items()))
+        state = "Out of date." if self.outcome else "No result yet."
+        return (
+            f"{markup.icon('warn')}<p><strong>{state}</strong> "
+            f"{markup.escape(self.place_of(field))}: {markup.escape(problem)}</p>"
+        )
+
+    def results(self) -> dict[str, str]:
+        """The regions that show the outcome, by element id."""
+        out = self.outcome
+        if out is None:
+            return dict.fromkeys(("summary", "peek", "figures", "details"), "")
+        names = results.leading(out, self.view.headline(out))
+        self.figures = self.view.figures(out)
+        return {
+            "summary": results.summary(out, names),
+            "peek": results.peek(out, names),
+            "figures": "".join(map(results.figure_html, self.figures)),
+            "details": self.view.extra(out)
+            + results.all_results(out, names)
+            + results.caveats(out),
+        }

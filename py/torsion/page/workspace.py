@@ -1,0 +1,108 @@
+"""The whole page's state: which calculator is open, in which units, and the link to it."""
+
+from torsion.calculators import NAMES
+from torsion.calculators.fields import Reader
+from torsion.errors import quoted, suggestion
+from torsion.page.form_session import FormSession
+from torsion.page.links import read_link, write_link
+from torsion.page.session import Session
+from torsion.units.kinds import System
+from torsion.units.numbers import DecimalMark
+from torsion.views import markup, results
+from torsion.views.view import load_view
+
+THEMES = ("auto", "light", "dark")
+
+
+class Workspace:
+    """Each calculator keeps its inputs while another is open."""
+
+    def __init__(self, mark: DecimalMark = ".") -> None:
+        self.reader = Reader("metric", mark=mark)
+        self.name = NAMES[0]
+        self.theme = ""
+        # What is wrong with the link itself, rather than with one of its inputs.
+        self.link_problem = ""
+        self.sessions: dict[str, Session] = {}
+
+    @property
+    def session(self) -> Session:
+        return self.sessions[self.name]
+
+    def open_link(self, fragment: str) -> None:
+        """Show a link's state. One with no inputs shows its calculator's first example."""
+        name, values, repeated = read_link(fragment)
+        problems = [f"It gives {quoted(key)} twice; the first is used." for key in repeated[:3]]
+        known = name in NAMES or not name
+        if not known:
+            problems = [f"There is no calculator {quoted(name)}. {suggestion(name, NAMES)}"]
+            values = {}
+        self.theme = values.pop("theme", "").lower()
+        if self.theme not in (*THEMES, ""):
+            problems.append(f"There is no theme {quoted(self.theme)}. Use auto, light or dark.")
+            self.theme = ""
+        units = values.pop("units", "metric").lower()
+        if units not in ("metric", "us"):
+            problems.append(f"There are no units {quoted(units)}. Use metric or us.")
+        self.reader = self.reader._replace(system="us" if units == "us" else "metric")
+        self.name = name if name in NAMES else NAMES[0]
+        if self.name not in self.sessions:
+            self.sessions[self.name] = self._new_session()
+        self.session.reader = self.reader
+        self.session.load(values or self.session.opening_values())
+        self.link_problem = " ".join(problems)
+        if not known:
+            self.session.outcome = None
+
+    def open_calculator(self, name: str) -> None:
+        """Go back to a calculator as it was left."""
+        if name in self.sessions:
+            self.name, self.link_problem = name, ""
+            self.set_system(self.reader.system)
+        else:
+            self.open_values(name, {})
+
+    def open_values(self, name: str, values: dict[str, str]) -> None:
+        self.open_link(
+            write_link(name, {"units": self.reader.system, "theme": self.theme} | values)
+        )
+
+    def _new_session(self) -> Session:
+        return FormSession(load_view(self.name), self.reader)
+
+    def open_example(self, label: str) -> None:
+        self.open_values(self.name, self.session.example(label))
+
+    def set_system(self, system: System) -> None:
+        self.reader = self.reader._replace(system=system)
+        if self.session.reader != self.reader:
+            self.session.set_reader(self.reader)
+
+    def edit(self, name: str, text: str) -> bool:
+        self.link_problem = ""
+        return self.session.edit(name, text)
+
+    def link(self, *, themed: bool = True) -> str:
+        values = self.session.query()
+        if self.reader.system != "metric":
+            values["units"] = self.reader.system
+        if self.theme and themed:
+            values["theme"] = self.theme
+        return write_link(self.name, values)
+
+    def problem(self) -> str:
+        if not self.link_problem:
+            return self.session.problem()
+        text = markup.escape(self.link_problem)
+        return f"{markup.icon('warn')}<p><strong>This link has a fault.</strong> {text}</p>"
+
+    def regions(self) -> dict[str, str]:
+        """Everything that shows at once, by element id."""
+        session = self.session
+        return {
+            "intro": session.intro(),
+            "form": session.form(),
+            "problem": self.problem(),
+            "method": results.method(session.view.calculator),
+            **session.results(),
+        }

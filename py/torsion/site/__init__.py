@@ -1,0 +1,1 @@
+"""Desktop only: fetch the runtime, build the site, serve it."""

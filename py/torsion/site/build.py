@@ -1,0 +1,136 @@
+"""Writes the static site and the single offline file."""
+
+import base64
+import hashlib
+import json
+import re
+import shutil
+from pathlib import Path
+
+from torsion.site import icons, runtime, shell
+from torsion.site.npm import BuildError
+from torsion.views.markup import escape
+
+_PACKS = ("wasm.bin", "glue.bin", "python.bin", "more.bin")
+_MEDIA_TYPES = {".js": "text/javascript", ".woff2": "font/woff2", ".svg": "image/svg+xml"}
+# Every release has a folder of its own, so old and new files can never be mixed.
+_RELEASE_FOLDER = re.compile(r"app-[0-9a-f]{12}")
+
+
+def _release_files() -> dict[str, bytes]:
+    files = {path.name: path.read_bytes() for path in sorted(runtime.bundle().iterdir())}
+    for name in ("pyscript.toml", "static/js/interpreter.js", "static/icon.svg"):
+        files[Path(name).name] = shell.asset(name).encode()
+    return files
+
+
+def _settings(home: str, files: dict[str, bytes]) -> dict[str, object]:
+    """What the boot script is told."""
+    sizes = {name: len(files[name]) for name in _PACKS}
+    return {
+        "home": home,
+        "sizes": sizes,
+        "pyodide": json.loads(files["pyodide.json"]),
+        "config": files["pyscript.toml"].decode(),
+    }
+
+
+def single_file(files: dict[str, bytes]) -> str:
+    """One page with everything inline. From file:// a browser loads no neighbouring file."""
+
+    def data_url(name: str) -> str:
+        content = files[name]
+        if name.endswith(".js"):
+            # A data: module has no folder, so its relative imports go through the import map.
+            content = re.sub(rb'(from ?|import\()"\./([\w-]+\.js)"', rb'\1"torsion/\2"', content)
+        return f"data:{_MEDIA_TYPES[Path(name).suffix]};base64,{base64.b64encode(content).decode()}"
+
+    urls = {name: data_url(name) for name in files if Path(name).suffix in _MEDIA_TYPES}
+    # The maths font would take the file past 8 MB. Desktop systems have one of their own.
+    del urls["math.woff2"]
+    imports = {f"torsion/{name}": url for name, url in urls.items() if name.endswith(".js")}
+    imports["./interpreter.js"] = imports.pop("torsion/interpreter.js")
+    packs = "".join(
+        f'<script type="text/plain" id="{name}">{base64.b64encode(files[name]).decode()}</script>\n'
+        for name in _PACKS
+    )
+    settings = _settings("file", files)
+    licences = (
+        '<details class="licences"><summary>Licences</summary>'
+        f'<pre tabindex="0">{escape(files["licenses.txt"].decode())}</pre></details>'
+    )
+    slots = {"links": "", "packs": packs, "footer_links": licences}
+    return shell.fill("index.html", settings, imports, urls, slots)
+
+
+def _hosted_page(name: str, home: str, root: str, release: str, files: dict[str, bytes]) -> bytes:
+    folder = f"{root}{release}/"
+    settings = _settings(home, files) | {"root": root, "folder": folder}
+    settings["modules"] = [file for file in files if file.endswith(".js")]
+    imports = {"./interpreter.js": f"{folder}interpreter.js", "torsion/": folder}
+    slots = {
+        "links": '<link rel="manifest" href="manifest.webmanifest">\n'
+        '<link rel="apple-touch-icon" href="icon-192.png">',
+        "packs": "",
+        "footer_links": '<a href="torsion.html" download>Download for offline use</a>'
+        '<a href="licenses.txt">Licences</a>',
+    }
+    return shell.fill(name, settings, imports, {f: folder + f for f in files}, slots).encode()
+
+
+def site_files() -> dict[str, bytes]:
+    """The whole site, by path."""
+    files = _release_files()
+    site = {
+        "torsion.html": single_file(files).encode(),
+        "licenses.txt": files.pop("licenses.txt"),
+        "manifest.webmanifest": shell.asset("static/manifest.webmanifest").encode(),
+        "icon-192.png": icons.png(192),
+        "icon-512.png": icons.png(512),
+        "embed/resize.js": shell.asset("embed/resize.js").encode(),
+        "embed/example.html": shell.asset("embed/example.html").encode(),
+    }
+    worker = shell.asset("static/js/service-worker.js")
+    # The single file holds every asset but the widget's shell and the worker.
+    digest = hashlib.sha256(
+        b"".join(site.values()) + (shell.asset("embed/index.html") + worker).encode()
+    )
+    release = f"app-{digest.hexdigest()[:12]}"
+    site |= {f"{release}/{name}": content for name, content in files.items()}
+    site["index.html"] = _hosted_page("index.html", "site", "./", release, files)
+    site["embed/index.html"] = _hosted_page("embed/index.html", "widget", "../", release, files)
+    offline = {
+        name: "sha256-" + base64.b64encode(hashlib.sha256(content).digest()).decode()
+        for name, content in site.items()
+        if name != "torsion.html"
+    }
+    site["service-worker.js"] = worker.replace(
+        "BUILD", json.dumps({"release": release, "files": offline})
+    ).encode()
+    site[".nojekyll"] = b""
+    return site
+
+
+def build_site(directory: Path) -> None:
+    """Write the site. Of what is already there, only earlier builds' own files are replaced."""
+    if directory.resolve() == runtime.ASSETS:
+        raise BuildError("That would overwrite Torsion's sources. Name another folder.")
+    earlier = [path for path in directory.glob("app-*") if _RELEASE_FOLDER.fullmatch(path.name)]
+    if (directory / "index.html").exists() and not earlier:
+        raise BuildError(
+            f"{directory} holds an index.html that is not Torsion's. Name another folder."
+        )
+    files = site_files()
+    for name, content in files.items():
+        path = directory / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+    for folder in earlier:
+        if f"{folder.name}/wasm.bin" not in files:
+            shutil.rmtree(folder)
+
+
+def build_single_file(path: Path) -> None:
+    page = single_file(_release_files())
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(page.encode())

@@ -1,0 +1,73 @@
+"""Run inside Pyodide at build time: compile the modules that the page uses, and no others.
+
+python.zip holds the cut standard library, PyScript's package and the round-shaft calculators.
+more.zip holds the rest of Torsion, and is fetched when it is first needed.
+"""
+
+import marshal
+import sys
+from importlib import import_module
+from importlib.util import MAGIC_NUMBER
+from pathlib import Path
+
+SOURCE = Path("/source")
+# Imported only in the browser, by PyScript, Pyodide or our own browser package.
+FOR_THE_RUNTIME = (
+    *("asyncio", "base64", "html", "inspect", "json", "pathlib", "traceback", "linecache"),
+    *("pyodide.code", "pyodide.ffi", "pyodide.webloop"),
+)
+# Imported inside functions, or looked up by name.
+ON_DEMAND = (
+    *("difflib", "encodings.ascii", "encodings.cp437", "encodings.cp1252", "encodings.latin_1"),
+    *("encodings.utf_8_sig", "encodings.utf_16", "encodings.utf_16_be", "encodings.utf_16_le"),
+    *("encodings.utf_32", "encodings.utf_32_be", "encodings.utf_32_le"),
+)
+AT_START = (
+    *("torsion.page.workspace", "torsion.views.working", "torsion.views.materials"),
+    *(f"torsion.views.{name}" for name in ("check", "size", "solve", "table")),
+)
+DESKTOP_ONLY = ("torsion.site", "torsion.cli", "torsion.__main__", "torsion.views.text")
+NEEDS_A_BROWSER = ("torsion.browser", "pyscript")
+BROWSER_LATER = ("torsion.browser.panels",)
+
+
+def _compiled(source: bytes, name: str) -> bytes:
+    """A .pyc with no docstrings, marked as never needing a check against its source."""
+    code = compile(source, name, "exec", dont_inherit=True, optimize=2)
+    return MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8) + marshal.dumps(code)
+
+
+def main() -> None:
+    sys.path.append(str(SOURCE))
+    ours = {
+        ".".join(path.relative_to(SOURCE).with_suffix("").parts).removesuffix(".__init__"): path
+        for path in sorted(SOURCE.rglob("*.py"))
+    }
+    ours = {name: path for name, path in ours.items() if not name.startswith(DESKTOP_ONLY)}
+    for name in AT_START:
+        import_module(name)
+    in_browser = {name for name in ours if name.startswith(NEEDS_A_BROWSER)}
+    first = (ours.keys() & sys.modules.keys()) | (in_browser - {*BROWSER_LATER})
+    for name in (*FOR_THE_RUNTIME, *ON_DEMAND, *(ours.keys() - in_browser)):
+        import_module(name)
+    library = next(path for path in sys.path if path.endswith(".zip"))
+    files = [getattr(module, "__file__", None) or "" for module in sys.modules.values()]
+    used = sorted({file.removeprefix(library + "/") for file in files if file.startswith(library)})
+
+    import zipfile  # only now, or it would count as used
+
+    with (
+        zipfile.ZipFile(library) as stock,
+        zipfile.ZipFile("/python.zip", "w") as start,
+        zipfile.ZipFile("/more.zip", "w") as more,
+    ):
+        for name in used:
+            start.writestr(zipfile.ZipInfo(name + "c"), _compiled(stock.read(name), name))
+        for module, path in ours.items():
+            name = str(path.relative_to(SOURCE))
+            pack = start if module in first else more
+            pack.writestr(zipfile.ZipInfo(name + "c"), _compiled(path.read_bytes(), name))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,72 @@
+"""The bundle: PyScript, Pyodide, fonts and our bytecode, ready to be copied into a site.
+
+A wheel carries it ready-made. In a checkout it is built on demand and kept in .cache.
+"""
+
+import gzip
+import hashlib
+import json
+import shutil
+import tempfile
+from pathlib import Path
+
+from torsion.site import npm
+from torsion.site.notices import notices
+
+_HERE = Path(__file__).resolve().parent
+PACKAGE = _HERE.parent
+INSTALLED = (_HERE / "bundle").exists()
+ASSETS = _HERE / "assets" if INSTALLED else PACKAGE.parent.parent
+CACHE = ASSETS / ".cache"
+
+# The chunks of PyScript that load with every plugin switched off.
+_PYSCRIPT_CHUNKS = ("core.js", "core-*.js", "error-*.js", "toml-V4Savzlc.js")
+
+
+def bundle() -> Path:
+    if INSTALLED:
+        return _HERE / "bundle"
+    digest = hashlib.sha256((ASSETS / "LICENSE").read_bytes())
+    for source in sorted([*PACKAGE.rglob("*.py"), *_HERE.glob("*.mjs")]):
+        digest.update(source.relative_to(PACKAGE).as_posix().encode() + source.read_bytes())
+    folder = CACHE / f"bundle-{digest.hexdigest()[:16]}"
+    if not folder.exists():
+        CACHE.mkdir(exist_ok=True)
+        for old in CACHE.glob("bundle-*"):
+            shutil.rmtree(old, ignore_errors=True)
+        with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
+            _assemble(Path(scratch))
+            npm.publish(Path(scratch, "bundle"), folder)
+    return folder
+
+
+def _assemble(work: Path) -> None:
+    pyscript, pyodide, inter, stix = (
+        npm.fetch(package, CACHE) for package in (npm.PYSCRIPT, npm.PYODIDE, npm.INTER, npm.STIX)
+    )
+    out = work / "bundle"
+    out.mkdir()
+    for pattern in _PYSCRIPT_CHUNKS:
+        for chunk in (pyscript / "dist").glob(pattern):
+            shutil.copy(chunk, out)
+    # Some hosts do not know .mjs as JavaScript.
+    shutil.copy(pyodide / "pyodide.mjs", out / "pyodide.js")
+    shutil.copy(inter / "files/inter-latin-wght-normal.woff2", out / "inter.woff2")
+    shutil.copy(inter / "files/inter-greek-wght-normal.woff2", out / "inter-greek.woff2")
+    shutil.copy(stix / "files/stix-two-math-latin-400-normal.woff2", out / "math.woff2")
+    npm.run_node(
+        "node", [str(p) for p in (_HERE / "bytecode.mjs", pyodide, pyscript, PACKAGE, work)], work
+    )
+    # Compressed by us under a neutral name: the size is known for the progress bar, a cut-off
+    # file fails its checksum, and no host's content types or encodings matter.
+    for name, source in (
+        ("wasm.bin", pyodide / "pyodide.asm.wasm"),
+        ("glue.bin", pyodide / "pyodide.asm.mjs"),
+        ("python.bin", work / "python.zip"),
+        ("more.bin", work / "more.zip"),
+    ):
+        (out / name).write_bytes(gzip.compress(source.read_bytes(), mtime=0))
+    lock = json.loads((pyodide / "pyodide-lock.json").read_bytes())
+    (out / "pyodide.json").write_text(json.dumps(lock["info"]), encoding="utf-8")
+    text = notices(ASSETS / "LICENSE", pyscript, inter, stix)
+    (out / "licenses.txt").write_text(text, encoding="utf-8")

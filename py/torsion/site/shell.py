@@ -1,0 +1,99 @@
+"""Fills the HTML shells with styles, scripts and the default result, rendered by the engine."""
+
+import base64
+import hashlib
+import json
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from torsion import __version__
+from torsion.calculators import NAMES
+from torsion.page.form_session import FormSession
+from torsion.page.links import write_link
+from torsion.page.workspace import Workspace
+from torsion.site.runtime import ASSETS
+from torsion.views.materials import materials_table
+from torsion.views.widget import units_switch, widget
+
+STYLES = ("theme", "base", "layout", "form", "results", "figures", "marks", "panels")
+_SCRIPTS = ("patch", "storage-stub", "early-form", "boot")
+
+
+def asset(name: str) -> str:
+    return (ASSETS / name).read_text(encoding="utf-8")
+
+
+def styles(names: tuple[str, ...] = STYLES) -> str:
+    return "".join(asset(f"static/css/{name}.css") for name in names)
+
+
+def _fonts(urls: Mapping[str, str]) -> str:
+    """The font rules whose files are at hand, with their addresses."""
+    rules = re.findall(r"(@font-face [^}]*?url\()(.*?)(\)[^}]*})", styles(("fonts",)))
+    return "".join(start + urls[name] + end for start, name, end in rules if name in urls)
+
+
+def _forms() -> str:
+    """Every calculator's form, so that a link to any of them can be typed into while it loads."""
+    templates = []
+    for name in NAMES:
+        for system in ("metric", "us"):
+            workspace = Workspace()
+            workspace.open_link(write_link(name, {"units": system}))
+            session = workspace.session
+            form = session.form() if isinstance(session, FormSession) else ""
+            templates.append(
+                f'<template id="early-{name}-{system}"><div>{session.intro()}</div>'
+                f"<div>{form}</div></template>"
+            )
+    return "".join(templates)
+
+
+def _policy(scripts: list[str], *, single_file: bool) -> str:
+    """No host but the page's own. Pyodide evaluates its glue code, hence unsafe-eval."""
+    hashes = " ".join(
+        f"'sha256-{base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()}'"
+        for text in scripts
+    )
+    own = "data:" if single_file else "'self'"
+    return (
+        f"default-src {own}; script-src {own} blob: 'unsafe-eval' {hashes}; "
+        "style-src 'unsafe-inline'; img-src 'self' data:; base-uri 'none'; form-action 'none'; "
+        "object-src 'none'"
+    )
+
+
+def fill(
+    shell: str,
+    settings: dict[str, Any],
+    imports: Mapping[str, str],
+    urls: Mapping[str, str],
+    slots: Mapping[str, str],
+) -> str:
+    """``urls`` says where the fonts and the icon lie; ``slots`` fills the shell's other {{names}}."""
+    workspace = Workspace()
+    workspace.open_link("")
+    settings = settings | {"defaultLink": workspace.link()}
+    import_map = json.dumps({"imports": imports})
+    early = asset("static/js/early.js").replace("SETTINGS", json.dumps(settings))
+    boot = "{\n" + "".join(asset(f"static/js/{name}.js") for name in _SCRIPTS) + "}"
+    policy = _policy([import_map, early, boot], single_file=settings["home"] == "file")
+    regions = workspace.regions()
+    values = {
+        "head": (
+            f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'
+            f'<link rel="icon" href="{urls["icon.svg"]}">\n<script>{early}</script>\n'
+            f'<style>{_fonts(urls)}</style>\n<style id="styles">{styles()}</style>'
+        ),
+        "import_map": f'<script type="importmap">{import_map}</script>',
+        "scripts": f"{_forms()}\n<script>{boot}</script>",
+        "version": __version__,
+        "materials": materials_table("metric"),
+        "loading": asset("static/loading.html"),
+        "units": units_switch("metric"),
+        "widget": widget(regions, "metric"),
+        **regions,
+        **slots,
+    }
+    return re.sub(r"\{\{(\w+)\}\}", lambda found: values[found[1]], asset(shell))

@@ -1,0 +1,1 @@
+"""Text to SI, and SI to text."""

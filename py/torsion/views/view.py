@@ -1,0 +1,73 @@
+"""How a calculator appears on the page: the layout of its form, its headline, its charts."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from importlib import import_module
+from typing import NamedTuple
+
+from torsion.calculators.outcome import Calculator, Outcome
+from torsion.views.plot import Figure
+
+
+class Switch(NamedTuple):
+    """Alternative ways to give something. Only the chosen option's fields count."""
+
+    name: str
+    label: str
+    options: Mapping[str, tuple["Item", ...]]
+
+
+Item = str | Switch
+
+
+class Group(NamedTuple):
+    title: str
+    items: tuple[Item, ...]
+    folded: bool = False
+
+
+class View(NamedTuple):
+    calculator: Calculator
+    title: str
+    groups: tuple[Group, ...]
+    # Label to link query. The page opens on the first.
+    examples: Mapping[str, str]
+    # Results to lead with, best first; the first few that exist are shown.
+    headline: Callable[[Outcome], tuple[str, ...]]
+    figures: Callable[[Outcome], list[Figure]]
+    extra: Callable[[Outcome], str] = lambda _: ""
+    # Fields that the present choices leave without a use.
+    unused: Callable[[Mapping[str, str]], Collection[str]] = lambda _: ()
+
+
+def load_view(name: str) -> View:
+    view: View = import_module(f"torsion.views.{name}").VIEW
+    return view
+
+
+def field_names(items: tuple[Item, ...], chosen: Mapping[str, str] | None = None) -> Iterator[str]:
+    """The fields among the items: all of them, or only those of the chosen options."""
+    for item in items:
+        if isinstance(item, str):
+            yield item
+        else:
+            for option, inner in item.options.items():
+                if chosen is None or chosen[item.name] == option:
+                    yield from field_names(inner, chosen)
+
+
+def switches(items: tuple[Item, ...]) -> Iterator[Switch]:
+    for item in items:
+        if isinstance(item, Switch):
+            yield item
+            for inner in item.options.values():
+                yield from switches(inner)
+
+
+DRIVE = Switch("drive", "Load given as", {"Torque": ("torque",), "Power": ("power",)})
+
+
+def hollow_switch(*ways: str) -> Switch:
+    """Solid or hollow, with the ways to give the bore in the order they are offered."""
+    labels = {"bore": "Bore", "wall": "Wall", "bore_ratio": "Ratio"}
+    given_as = Switch("hollow_by", "Given as", {labels[way]: (way,) for way in ways})
+    return Switch("form", "Solid or hollow", {"Solid": (), "Hollow": (given_as,)})

@@ -1,0 +1,38 @@
+"""The body of the compact widget, for the built page and for the preview of an offline file."""
+
+from collections.abc import Mapping
+
+from torsion.units.kinds import System
+from torsion.views.form import segmented
+
+UNITS = {"metric": "Metric", "us": "US"}
+
+
+def units_switch(system: System) -> str:
+    return f'<div id="units">{segmented("units", "Units", UNITS, system)}</div>'
+
+
+def widget(regions: Mapping[str, str], system: System) -> str:
+    def region(name: str, extra: str = "", tag: str = "div") -> str:
+        return f'<{tag} id="{name}" {extra}>{regions[name]}</{tag}>'
+
+    form = region("form", 'class="card" aria-label="Inputs" novalidate autocomplete="off"', "form")
+    return (
+        f'<main><div class="title-row">{region("intro")}{units_switch(system)}</div>'
+        f'<div class="bench">{form}<div id="results">'
+        + region("problem", 'role="alert"')
+        + region("summary", 'class="card" aria-label="Main results"', "section")
+        + region("figures")
+        + '<details id="more-fold" class="card fold"><summary>All results, and what is not checked'
+        f'</summary>{region("details")}</details></div></div><p id="toast" role="status"></p></main>'
+        '<footer><a id="credit" href="../index.html" target="_blank" rel="noopener">'
+        "Open in Torsion, the free shaft calculator</a></footer>"
+    )
+
+
+def static_widget(regions: Mapping[str, str], system: System, theme: str, styles: str) -> str:
+    """A page that looks like the widget and computes nothing."""
+    return (
+        f'<!doctype html><html lang="en" class="widget" data-state="ready" data-theme="{theme}">'
+        f"<title>Preview</title><style>{styles}</style><body inert>{widget(regions, system)}"
+    )

@@ -1,0 +1,171 @@
+// Downloads the runtime with a progress bar, starts PyScript, and reports a failure plainly.
+const FIRST_PACKS = ["wasm.bin", "glue.bin", "python.bin"];
+const STALL_SECONDS = 30;
+const MAIN = "from torsion.browser.app import start\nstart()";
+let received = 0;
+let stallTimer;
+
+torsion.fail = (cause) => {
+  console.error(cause);
+  if (page.dataset.state === "failed") return;
+  page.dataset.state = "failed";
+  byId("failure-cause").textContent = cause.message ?? cause;
+  byId("failure").hidden = false;
+};
+
+torsion.ready = () => {
+  clearTimeout(stallTimer);
+  delete page.dataset.pending;
+  page.dataset.state = "ready";
+  byId("failure").hidden = true;
+  if (torsion.home === "site") {
+    // Only now, so that its downloads do not compete with the start.
+    setTimeout(async () => {
+      try {
+        await navigator.serviceWorker.register("service-worker.js", { updateViaCache: "none" });
+      } catch {
+        // Plain http or denied storage: the page works, only not offline.
+      }
+    }, 200);
+  }
+};
+
+function watchForStall() {
+  clearTimeout(stallTimer);
+  if (page.dataset.state !== "loading") return;
+  const message = "Loading has stalled. Check your connection.";
+  stallTimer = setTimeout(() => torsion.fail(message), STALL_SECONDS * 1000);
+}
+
+async function packedBytes(name) {
+  if (torsion.home === "file") {
+    const text = byId(name).textContent;
+    const bytes = Uint8Array.fromBase64?.(text) ?? Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
+    return new Response(bytes).body;
+  }
+  // After a failure the browser's cache may hold the very file that was cut off.
+  const cache = history.state?.retried ? "reload" : "default";
+  const response = await fetch(torsion.folder + name, { cache });
+  if (!response.ok) throw new Error(`${response.status}`);
+  return response.body;
+}
+
+// Unpacks a pack as it arrives, and hands it to `use` as a Response.
+async function usePack(name, type, use) {
+  const total = FIRST_PACKS.reduce((sum, pack) => sum + torsion.sizes[pack], 0);
+  let size = 0;
+  const counter = new TransformStream({
+    transform(chunk, stream) {
+      size += chunk.length;
+      if (FIRST_PACKS.includes(name)) byId("download").value = (received += chunk.length) / total;
+      watchForStall();
+      stream.enqueue(chunk);
+    },
+  });
+  try {
+    const packed = (await packedBytes(name)).pipeThrough(counter);
+    const body = packed.pipeThrough(new DecompressionStream("gzip"));
+    return await use(new Response(body, { headers: { "Content-Type": type } }));
+  } catch (error) {
+    console.error(error);
+    if (error.name === "CompileError" && size === torsion.sizes[name]) {
+      throw new Error("This browser's WebAssembly is too old or restricted. Try a current browser.");
+    }
+    throw new Error(`The file ${name} is missing or was cut off. Check your connection.`);
+  }
+}
+
+// The later calculators. Python calls this when the first of them is opened.
+let more;
+const fetchMore = () => (more ??= usePack("more.bin", "application/zip", (r) => r.arrayBuffer()));
+torsion.loadMore = (path, then) =>
+  fetchMore().then(
+    (bytes) => {
+      torsion.writeFile(path, new Uint8Array(bytes));
+      then();
+    },
+    (error) => {
+      more = undefined;
+      torsion.fail(error);
+    },
+  );
+
+function addMainScript() {
+  const script = Object.assign(document.createElement("script"), { type: "py", textContent: MAIN });
+  script.setAttribute("async", "false");
+  // Without a configuration of its own, PyScript's MicroPython half would load every plugin.
+  for (const tag of torsion.home === "file" ? ["py-config", "mpy-config"] : ["mpy-config"]) {
+    const config = document.createElement(tag);
+    document.body.append(Object.assign(config, { textContent: torsion.config, hidden: true }));
+  }
+  if (torsion.home !== "file") {
+    script.setAttribute("config", `${torsion.folder}pyscript.toml`);
+    for (const name of torsion.modules) {
+      const link = { rel: "modulepreload", href: torsion.folder + name };
+      document.head.append(Object.assign(document.createElement("link"), link));
+    }
+  }
+  document.body.append(script);
+}
+
+async function start() {
+  if (location.protocol === "file:" && torsion.home !== "file") {
+    const offline = { href: `${torsion.root}torsion.html${location.hash}`, hidden: false };
+    Object.assign(byId("open-offline"), offline);
+    byId("retry").hidden = true;
+    throw new Error("This page needs a web server. From a disk, open torsion.html instead.");
+  }
+  if (!window.WebAssembly || !window.DecompressionStream) {
+    throw new Error("It needs WebAssembly, which this browser lacks or has switched off.");
+  }
+  watchForStall();
+  torsion.packs = {
+    wasm: usePack("wasm.bin", "application/wasm", (r) => WebAssembly.compileStreaming(r)),
+    glue: usePack("glue.bin", "text/javascript", async (r) => import(URL.createObjectURL(await r.blob()))),
+    python: usePack("python.bin", "application/zip", (r) => r.arrayBuffer()),
+  };
+  if (/^#(?!$|check|size|solve|table)/.test(location.hash)) fetchMore().catch(() => {});
+  addMainScript();
+  const scripts = Promise.all([import("torsion/core.js"), import("./interpreter.js")]).then(
+    ([pyscript]) => {
+      if (!pyscript.config.py?.plugins) throw new Error("no configuration");
+    },
+  ).catch((error) => {
+    console.error(error);
+    throw new Error("A script is missing or was cut off. Check your connection.");
+  });
+  await Promise.all([scripts, ...Object.values(torsion.packs)]);
+}
+
+// PyScript reports its own failures only as rejected promises.
+addEventListener("unhandledrejection", ({ reason }) => {
+  if (page.dataset.state === "loading") torsion.fail(reason?.message ?? "Python did not start.");
+});
+
+byId("retry").addEventListener("click", () => {
+  try {
+    history.replaceState({ ...history.state, retried: true }, "");
+  } finally {
+    location.reload();
+  }
+});
+
+const begin = () => start().catch(torsion.fail);
+if (torsion.home === "widget") {
+  // loading="lazy" starts a frame long before it is seen, and some platforms strip it.
+  const watcher = new IntersectionObserver((entries) => {
+    if (!entries.some((entry) => entry.isIntersecting)) return;
+    watcher.disconnect();
+    begin();
+  });
+  watcher.observe(page);
+  const tellHeight = () => {
+    const height = Math.ceil(document.body.getBoundingClientRect().height);
+    parent.postMessage({ type: "torsion:height", height }, "*");
+  };
+  new ResizeObserver(tellHeight).observe(document.body);
+  addEventListener("message", ({ source, data }) => {
+    if (source === parent && data?.type === "torsion:measure") tellHeight();
+  });
+} else if (torsion.home === "file") addEventListener("DOMContentLoaded", begin);
+else begin();

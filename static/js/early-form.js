@@ -1,0 +1,77 @@
+// The form until Python answers: shows a link's text as it stands, and keeps what is typed.
+// The edits live in the history entry, so that they outlast Retry and a reload.
+const page = document.documentElement;
+const byId = (id) => document.getElementById(id);
+const loadingOnly = new AbortController();
+let earlyEdits = history.state?.edits ?? [];
+
+function showText(name, text) {
+  const control = byId("form").elements.namedItem(name);
+  if (!control) return;
+  if (control.type === "checkbox") control.checked = Boolean(text) && !/^(false|no|off|0)$/i.test(text);
+  else control.value = text;
+  const field = control.closest?.(".field");
+  if (field && text) {
+    field.hidden = false;
+    field.classList.toggle("own-unit", /[a-z]/i.test(text));
+  }
+}
+
+function showLink() {
+  const [, name, query] = location.hash.match(/^#?([^?]*)\??(.*)$/s);
+  const values = new URLSearchParams(query);
+  const system = values.get("units") === "us" ? "us" : "metric";
+  const template = byId(`early-${name || "check"}-${system}`);
+  for (const id of ["summary", "figures", "details", "peek"]) byId(id)?.replaceChildren();
+  const [intro, form] = template?.content.cloneNode(true).children ?? [];
+  if (intro) byId("intro").replaceChildren(...intro.childNodes);
+  byId("form").replaceChildren(...(form?.childNodes ?? []));
+  for (const link of document.querySelectorAll("[data-open]")) {
+    link.ariaCurrent = link.dataset.open === (name || "check") ? "page" : null;
+  }
+  document.querySelector(`[name=units][value=${system}]`).checked = true;
+  if (template) page.dataset.calculator = name || "check";
+  values.delete("units");
+  values.delete("theme");
+  if (values.size) {
+    for (const box of byId("form").querySelectorAll(".box input, textarea")) box.value = "";
+    for (const [key, text] of values) showText(key, text);
+  }
+  page.dataset.pending = "results";
+}
+
+function keepEdit({ target }) {
+  if (!target.closest("#form")) return;
+  const text = target.type === "checkbox" ? (target.checked ? "true" : "") : target.value;
+  earlyEdits = [...earlyEdits.filter(([name]) => name !== target.name), [target.name, text]];
+  target.closest(".field")?.classList.toggle("own-unit", /[a-z]/i.test(text));
+  byId("results").dataset.stale = "";
+  try {
+    history.replaceState({ edits: earlyEdits }, "");
+  } catch {
+    // Refused in some sandboxes; the edits still reach Python if it starts.
+  }
+}
+
+if (!torsion.showsDefault) showLink();
+for (const [name, text] of earlyEdits) {
+  showText(name, text);
+  byId("results").dataset.stale = "";
+}
+byId("units").inert = true;
+addEventListener("input", keepEdit, { signal: loadingOnly.signal });
+addEventListener("submit", (event) => event.preventDefault());
+addEventListener(
+  "hashchange",
+  () => {
+    earlyEdits = [];
+    showLink();
+  },
+  { signal: loadingOnly.signal },
+);
+
+torsion.takeEdits = () => {
+  loadingOnly.abort();
+  byId("units").inert = false;
+  return JSON.stringify(earlyEdits);
+};

@@ -1,0 +1,42 @@
+"""Links that between them reach every calculator's branches and errors."""
+
+from torsion.calculators import NAMES
+from torsion.views.view import load_view
+
+EXAMPLES = [f"#{name}?{query}" for name in NAMES for query in load_view(name).examples.values()]
+_BAR = "diameter=50&length=1000&shear_modulus=79"
+GOOD = [
+    *EXAMPLES,
+    "#check?diameter=50",
+    "#check?diameter=50&allowable_stress=60&safety_factor=2&speed=1500&shear_modulus=79",
+    f"#check?torque=0&{_BAR}",
+    f"#check?torque=-4600&{_BAR}&yield_strength=300",
+    f"#check?torque=900&{_BAR}&bending_moment=-300&axial_force=9000&kt=2&kts=1.5&material=grey-iron",
+    f"#check?torque=900&{_BAR}&bending_moment=300&kt=2&material=4140&criterion=von-mises&bore_ratio=.5",
+    f"#check?torque=900&{_BAR}&wall=0.4&material=steel&kts=2&allowable_stress=900&keyway=1&units=us",
+    "#check?torque=1e15&diameter=1e-11&length=1e17&shear_modulus=1e-15+Pa",
+    "#size?torque=500&bending_moment=200&kt=2&kts=2&material=grey-iron&bore_ratio=0.5",
+    "#size?torque=500&bending_moment=200&material=1045&criterion=von-mises&series=inch",
+    "#size?torque=500&axial_force=200&material=1045&wall=3&twist_limit=1+deg&length=800",
+    f"#solve?unknown=torque&twist=-2&{_BAR}&speed=100",
+    f"#solve?unknown=speed&max_shear_stress=40&{_BAR}&power=-20",
+    "#solve?unknown=diameter&twist=1&torque=500&length=900&material=steel&bore_ratio=0.5",
+    "#solve?unknown=diameter&max_shear_stress=50&torque=500",
+    "#solve?unknown=length&twist=1&torque=500&diameter=40&bore=20&material=steel",
+    f"#solve?unknown=bore&twist=2&torque=500&{_BAR}",
+    "#table?bore_ratio=0",
+]
+BAD = [
+    "#nonsense",
+    "#check?diameter=",
+    "#check?diameter=50&bore=60",
+    "#check?diameter=50+kg&torque=1e999&length=1/0",
+    "#check?diameter=50&lenght=3",
+    "#check?diameter=50&material=4141",
+    "#check?diameter=50&units=furlongs&theme=pink",
+    "#check?diameter=50&torque=10&power=50&speed=1500",
+    "#check?diameter=%FF%00%ED%A0%80",
+    "#size?torque=5",
+    "#solve?unknown=bore&torque=1000&diameter=50&max_shear_stress=10",
+    "#table?step=0.001",
+]
