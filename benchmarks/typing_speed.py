@@ -28,6 +28,8 @@ addEventListener("input", () => {
     channel.port1.onmessage = () => delays.push(performance.now() - start);
     requestAnimationFrame(() => channel.port2.postMessage(0));
 }, true);"""
+# An idle browser paints the moment a key arrives. With this it keeps to a display's beat.
+_STEADY_FRAMES = "(function tick() { requestAnimationFrame(tick); })()"
 _EDIT = """async ([from, to]) => {
     const box = document.querySelector("[name=torque]");
     for (let edit = from; edit < to; edit++) {
@@ -76,11 +78,18 @@ def measure() -> Iterator[str]:
         pauses = random.Random(1)
         for page in pages:
             page.evaluate(_STOPWATCH)
-        for _ in range(ROUNDS):
+        for pacing in ("frames on demand", "frames at 60 Hz"):
+            for _ in range(ROUNDS):
+                for page in pages:
+                    _type(page, pauses)
+            ours, plain = (quantiles(page.evaluate("delays.splice(0)"), n=20)[18] for page in pages)
+            yield row(
+                f"Keystroke to painted result and chart, p95, {pacing}", ours, plain, "ms", 1.2
+            )
             for page in pages:
-                _type(page, pauses)
-        ours, plain = (quantiles(page.evaluate("delays"), n=20)[18] for page in pages)
-        yield row("Keystroke to painted result and chart, p95", ours, plain, "ms", 1.2)
+                page.evaluate(_STEADY_FRAMES)
+        for page in pages:
+            page.close()
         page = open_page(browser, host.url)
         page.evaluate(_EDIT, [0, 1000])
         early = _memory(page)

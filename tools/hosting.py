@@ -9,7 +9,7 @@ from pathlib import PurePosixPath
 
 from torsion.site.serve import MEDIA_TYPES, SiteHandler, SiteServer
 
-_TYPES = MEDIA_TYPES | {".mjs": "text/javascript", ".wasm": "application/wasm", ".css": "text/css"}
+_TYPES = MEDIA_TYPES | {".mjs": "text/javascript", ".css": "text/css"}
 
 
 @cache
@@ -41,7 +41,7 @@ class _Handler(SiteHandler):
         host.asked.append(name)
         if host.down:
             return
-        if name.endswith("wasm.bin"):
+        if name.endswith(".wasm"):
             host.gate.wait(60)
         if name not in host.files:
             self.send_error(404)

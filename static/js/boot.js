@@ -1,8 +1,8 @@
 // Downloads the runtime with a progress bar, starts PyScript, and reports a failure plainly.
-const FIRST_PACKS = ["wasm.bin", "glue.bin", "python.bin"];
+const FIRST_PACKS = ["pyodide.wasm", "python.bin"];
 const STALL_SECONDS = 30;
 const MAIN = "from torsion.browser.app import start\nstart()";
-let received = 0;
+const arrived = {};
 let stallTimer;
 
 torsion.fail = (cause) => {
@@ -44,27 +44,36 @@ async function packedBytes(name) {
     return new Response(bytes).body;
   }
   // After a failure the browser's cache may hold the very file that was cut off.
-  const cache = history.state?.retried ? "reload" : "default";
-  const response = await fetch(torsion.folder + name, { cache });
+  const retried = history.state?.retried;
+  const response = await fetch(torsion.folder + name + (retried ? `?retry=${retried}` : ""));
   if (!response.ok) throw new Error(`${response.status}`);
   return response.body;
 }
 
-// Unpacks a pack as it arrives, and hands it to `use` as a Response.
+function showProgress(name, size) {
+  arrived[name] = size;
+  const total = (sizes) => FIRST_PACKS.reduce((sum, pack) => sum + (sizes[pack] ?? 0), 0);
+  byId("download").value = total(arrived) / total(torsion.sizes);
+  watchForStall();
+}
+
+// Hands a pack to `use` as it arrives, as a Response of the right type whatever the host said.
 async function usePack(name, type, use) {
-  const total = FIRST_PACKS.reduce((sum, pack) => sum + torsion.sizes[pack], 0);
   let size = 0;
   const counter = new TransformStream({
     transform(chunk, stream) {
-      size += chunk.length;
-      if (FIRST_PACKS.includes(name)) byId("download").value = (received += chunk.length) / total;
-      watchForStall();
+      showProgress(name, (size += chunk.length));
       stream.enqueue(chunk);
+    },
+    flush() {
+      if (size !== torsion.sizes[name]) throw new Error(`${size} bytes`);
     },
   });
   try {
-    const packed = (await packedBytes(name)).pipeThrough(counter);
-    const body = packed.pipeThrough(new DecompressionStream("gzip"));
+    let body = (await packedBytes(name)).pipeThrough(counter);
+    if (torsion.home === "file" || name.endsWith(".bin")) {
+      body = body.pipeThrough(new DecompressionStream("gzip"));
+    }
     return await use(new Response(body, { headers: { "Content-Type": type } }));
   } catch (error) {
     console.error(error);
@@ -73,6 +82,11 @@ async function usePack(name, type, use) {
     }
     throw new Error(`The file ${name} is missing or was cut off. Check your connection.`);
   }
+}
+
+function scriptFailed(error) {
+  console.error(error);
+  throw new Error("A script is missing or was cut off. Check your connection.");
 }
 
 // The later calculators. Python calls this when the first of them is opened.
@@ -120,20 +134,20 @@ async function start() {
   }
   watchForStall();
   torsion.packs = {
-    wasm: usePack("wasm.bin", "application/wasm", (r) => WebAssembly.compileStreaming(r)),
-    glue: usePack("glue.bin", "text/javascript", async (r) => import(URL.createObjectURL(await r.blob()))),
+    wasm: usePack("pyodide.wasm", "application/wasm", (r) => WebAssembly.compileStreaming(r)),
+    glue:
+      torsion.home === "file"
+        ? usePack("glue.js", "text/javascript", async (r) => import(URL.createObjectURL(await r.blob())))
+        : import("torsion/glue.js").catch(scriptFailed),
     python: usePack("python.bin", "application/zip", (r) => r.arrayBuffer()),
   };
   if (/^#(?!$|check|size|solve|table)/.test(location.hash)) fetchMore().catch(() => {});
   addMainScript();
-  const scripts = Promise.all([import("torsion/core.js"), import("./interpreter.js")]).then(
-    ([pyscript]) => {
-      if (!pyscript.config.py?.plugins) throw new Error("no configuration");
-    },
-  ).catch((error) => {
-    console.error(error);
-    throw new Error("A script is missing or was cut off. Check your connection.");
-  });
+  const scripts = Promise.all([import("torsion/core.js"), import("./interpreter.js")])
+    .then(([pyscript]) => {
+      if (!pyscript.config.py?.plugins) throw new Error("pyscript.toml did not load");
+    })
+    .catch(scriptFailed);
   await Promise.all([scripts, ...Object.values(torsion.packs)]);
 }
 
@@ -144,7 +158,7 @@ addEventListener("unhandledrejection", ({ reason }) => {
 
 byId("retry").addEventListener("click", () => {
   try {
-    history.replaceState({ ...history.state, retried: true }, "");
+    history.replaceState({ ...history.state, retried: Date.now() }, "");
   } finally {
     location.reload();
   }

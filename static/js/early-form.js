@@ -22,7 +22,7 @@ function showLink() {
   const values = new URLSearchParams(query);
   const system = values.get("units") === "us" ? "us" : "metric";
   const template = byId(`early-${name || "check"}-${system}`);
-  for (const id of ["summary", "figures", "details", "peek"]) byId(id)?.replaceChildren();
+  for (const id of ["summary", "figures", "later", "details", "peek"]) byId(id)?.replaceChildren();
   const [intro, form] = template?.content.cloneNode(true).children ?? [];
   if (intro) byId("intro").replaceChildren(...intro.childNodes);
   byId("form").replaceChildren(...(form?.childNodes ?? []));

@@ -41,7 +41,7 @@ def test_results_are_finite_and_appear_once(link):
     assert not re.search(r"\b(nan|inf|None)\b(?!</option)", html)
     names = re.findall(r'data-result="(\w+)"', html)
     assert len(names) == len(set(names))
-    for figure in workspace.session.figures:
+    for figure in workspace.session.figures.values():
         assert ElementTree.fromstring(figure.svg).tag == "svg"
         assert not figure.probe or all(figure.probe(share) for share in (0, 0.37, 1))
 
@@ -60,6 +60,6 @@ def test_every_field_is_on_the_form(name):
 def test_the_read_out_follows_the_stress_line():
     stress = opened("#check?torque=1000&diameter=50&bore=20").session
     stress.results()
-    assert stress.figures[0].probe(0.2) == "r = 5.000 mm, bore"
+    assert stress.figures["stress"].probe(0.2) == "r = 5.000 mm, bore"
     # Half of 40.744 / (1 − 0.4⁴).
-    assert stress.figures[0].probe(0.5) == "r = 12.50 mm, τ = 20.91 MPa"
+    assert stress.figures["stress"].probe(0.5) == "r = 12.50 mm, τ = 20.91 MPa"

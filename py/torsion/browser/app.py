@@ -17,6 +17,8 @@ from torsion.page.workspace import Workspace
 from torsion.units.numbers import DecimalMark
 
 _LOADED_AT_START = NAMES[:4]
+# Just over one frame: the first results are on the screen by then.
+_LATER_MS = 18
 
 
 def _decimal_mark() -> DecimalMark:
@@ -30,10 +32,11 @@ class App:
         self.workspace = Workspace(_decimal_mark())
         self.is_widget = boot.home == "widget"
         self.address = Address(self._link, adds_entries=not self.is_widget)
-        self.cursor = Cursor(lambda: self.workspace.session.figures)
+        self.cursor = Cursor(lambda: self.workspace.session.figures.values())
         self.panel: Any = None
         self._patch = boot.patch
         self._results = element("results")
+        self._later = dom.Timer(self._show_later)
         self._working_open = False
         self._painted: dict[str, str] = {}
         self._actions: dict[str, Callable[[str], None]] = {
@@ -104,11 +107,24 @@ class App:
 
             self._paint({"materials": materials_table(workspace.reader.system)})
         self._paint(workspace.regions())
+        self._follow_up()
 
     def show_results(self, *, form: bool) -> None:
         session = self.workspace.session
         regions = {"problem": self.workspace.problem(), **session.results()}
         self._paint(regions | {"form": session.form()} if form else regions)
+        root.toggleAttribute("data-busy", True)
+        self._later.start(_LATER_MS)
+
+    def _show_later(self) -> None:
+        self._paint(self.workspace.session.later_results())
+        self._follow_up()
+
+    def _follow_up(self) -> None:
+        self._later.cancel()
+        if self._working_open:
+            self._show_working()
+        root.toggleAttribute("data-busy", False)
 
     def _paint(self, regions: Mapping[str, str]) -> None:
         self.cursor.hide()
@@ -118,9 +134,6 @@ class App:
                 self._painted[name] = html
                 self._patch(name, html)
         self._results.toggleAttribute("data-stale", bool(self.workspace.session.errors))
-        root.toggleAttribute("data-busy", False)
-        if self._working_open and "working" not in regions:
-            self._show_working()
 
     def _show_working(self) -> None:
         from torsion.views.working import working
@@ -141,7 +154,7 @@ class App:
             self.panel.edit(name.removeprefix("panel_"), text)
             return
         if name == "units":
-            self.workspace.set_system(text)
+            self.workspace.set_system("us" if text == "us" else "metric")
             self.show_all()
         else:
             self.show_results(form=self.workspace.edit(name, text))

@@ -1,6 +1,6 @@
 """The read-out under the pointer, which the arrow keys also move."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from pyscript import document
@@ -12,11 +12,11 @@ _KEYS = {"ArrowLeft": -0.02, "ArrowRight": 0.02, "Home": -1.0, "End": 1.0}
 
 
 class Cursor:
-    def __init__(self, figures: Callable[[], list[Figure]]) -> None:
+    def __init__(self, figures: Callable[[], Iterable[Figure]]) -> None:
         self._figures = figures
         self._axis = ""
         self._share = 1.0
-        region = element("figures")
+        region = element("charts")
         for event in ("pointermove", "pointerdown"):
             listen(region, event, self._point)
         listen(region, "keydown", self._key)

@@ -9,7 +9,7 @@ _SLACK = 1e-10
 
 # Shaft ends follow the DIN 748-1 list as it is given in public code.
 # fmt: off
-_LISTS = {
+_LISTS: dict[str, tuple[int, ...]] = {
     "metric": (6, 8, 10, 12, 15, *range(20, 81, 5)),
     "shaft-ends": (
         6, 7, 8, 9, 10, 11, 12, 14, 16, 19, 20, 22, 24, 25, 28, 30, 32, 35, 38, 40, 42, 45, 48,

@@ -25,7 +25,7 @@ class Session(ABC):
         self.reader = reader
         self.outcome: Outcome | None = None
         self.errors: dict[str, str] = {}
-        self.figures: list[Figure] = []
+        self.figures: dict[str, Figure] = {}
 
     @abstractmethod
     def load(self, values: Mapping[str, str]) -> None:
@@ -98,12 +98,19 @@ class Session(ABC):
         if out is None:
             return dict.fromkeys(("summary", "peek", "figures", "details"), "")
         names = results.leading(out, self.view.headline(out))
-        self.figures = self.view.figures(out)
         return {
             "summary": results.summary(out, names),
             "peek": results.peek(out, names),
-            "figures": "".join(map(results.figure_html, self.figures)),
+            "figures": self._draw(self.view.figures(out)),
             "details": self.view.extra(out)
             + results.all_results(out, names)
             + results.caveats(out),
         }
+
+    def later_results(self) -> dict[str, str]:
+        """The regions that can wait until the others are painted."""
+        return {"later": self._draw(self.view.later_figures(self.outcome)) if self.outcome else ""}
+
+    def _draw(self, figures: list[Figure]) -> str:
+        self.figures |= {figure.name: figure for figure in figures}
+        return "".join(map(results.figure_html, figures))

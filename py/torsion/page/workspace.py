@@ -105,4 +105,5 @@ class Workspace:
             "problem": self.problem(),
             "method": results.method(session.view.calculator),
             **session.results(),
+            **session.later_results(),
         }

@@ -1,6 +1,7 @@
 """Writes the static site and the single offline file."""
 
 import base64
+import gzip
 import hashlib
 import json
 import re
@@ -11,7 +12,7 @@ from torsion.site import icons, runtime, shell
 from torsion.site.npm import BuildError
 from torsion.views.markup import escape
 
-_PACKS = ("wasm.bin", "glue.bin", "python.bin", "more.bin")
+_PACKS = ("pyodide.wasm", "glue.js", "python.bin", "more.bin")
 _MEDIA_TYPES = {".js": "text/javascript", ".woff2": "font/woff2", ".svg": "image/svg+xml"}
 # Every release has a folder of its own, so old and new files can never be mixed.
 _RELEASE_FOLDER = re.compile(r"app-[0-9a-f]{12}")
@@ -26,10 +27,10 @@ def _release_files() -> dict[str, bytes]:
 
 def _settings(home: str, files: dict[str, bytes]) -> dict[str, object]:
     """What the boot script is told."""
-    sizes = {name: len(files[name]) for name in _PACKS}
+    sizes = {name.removesuffix(".gz"): len(content) for name, content in files.items()}
     return {
         "home": home,
-        "sizes": sizes,
+        "sizes": {name: sizes[name] for name in _PACKS},
         "pyodide": json.loads(files["pyodide.json"]),
         "config": files["pyscript.toml"].decode(),
     }
@@ -51,8 +52,9 @@ def single_file(files: dict[str, bytes]) -> str:
     imports = {f"torsion/{name}": url for name, url in urls.items() if name.endswith(".js")}
     imports["./interpreter.js"] = imports.pop("torsion/interpreter.js")
     packs = "".join(
-        f'<script type="text/plain" id="{name}">{base64.b64encode(files[name]).decode()}</script>\n'
-        for name in _PACKS
+        f'<script type="text/plain" id="{name}">{base64.b64encode(content).decode()}</script>\n'
+        for file, content in files.items()
+        if (name := file.removesuffix(".gz")) in _PACKS
     )
     settings = _settings("file", files)
     licences = (
@@ -69,7 +71,11 @@ def _hosted_page(name: str, home: str, root: str, release: str, files: dict[str,
     settings["modules"] = [file for file in files if file.endswith(".js")]
     imports = {"./interpreter.js": f"{folder}interpreter.js", "torsion/": folder}
     slots = {
-        "links": '<link rel="manifest" href="manifest.webmanifest">\n'
+        "links": "".join(
+            f'<link rel="preload" href="{folder}{name}" as="fetch" crossorigin>\n'
+            for name in ("pyodide.wasm", "python.bin", "pyscript.toml")
+        )
+        + '<link rel="manifest" href="manifest.webmanifest">\n'
         '<link rel="apple-touch-icon" href="icon-192.png">',
         "packs": "",
         "footer_links": '<a href="torsion.html" download>Download for offline use</a>'
@@ -90,6 +96,9 @@ def site_files() -> dict[str, bytes]:
         "embed/resize.js": shell.asset("embed/resize.js").encode(),
         "embed/example.html": shell.asset("embed/example.html").encode(),
     }
+    # These two are left for the host to compress: the browser then unpacks them off the main thread.
+    for name in ("pyodide.wasm", "glue.js"):
+        files[name] = gzip.decompress(files.pop(f"{name}.gz"))
     worker = shell.asset("static/js/service-worker.js")
     # The single file holds every asset but the widget's shell and the worker.
     digest = hashlib.sha256(
@@ -126,7 +135,7 @@ def build_site(directory: Path) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content)
     for folder in earlier:
-        if f"{folder.name}/wasm.bin" not in files:
+        if f"{folder.name}/python.bin" not in files:
             shutil.rmtree(folder)
 
 

@@ -22,6 +22,8 @@ ON_DEMAND = (
     *("encodings.utf_8_sig", "encodings.utf_16", "encodings.utf_16_be", "encodings.utf_16_le"),
     *("encodings.utf_32", "encodings.utf_32_be", "encodings.utf_32_le"),
 )
+# Their importers carry on without them.
+OPTIONAL = ("ssl.py", "_ssl.py", "bz2.py", "lzma.py", "compression/")
 AT_START = (
     *("torsion.page.workspace", "torsion.views.working", "torsion.views.materials"),
     *(f"torsion.views.{name}" for name in ("check", "size", "solve", "table")),
@@ -51,8 +53,12 @@ def main() -> None:
     for name in (*FOR_THE_RUNTIME, *ON_DEMAND, *(ours.keys() - in_browser)):
         import_module(name)
     library = next(path for path in sys.path if path.endswith(".zip"))
-    files = [getattr(module, "__file__", None) or "" for module in sys.modules.values()]
-    used = sorted({file.removeprefix(library + "/") for file in files if file.startswith(library)})
+    # A frozen module is built into the interpreter, and its origin says so.
+    origins = [
+        str(getattr(getattr(m, "__spec__", None), "origin", "")) for m in sys.modules.values()
+    ]
+    used = {origin.removeprefix(library + "/") for origin in origins if origin.startswith(library)}
+    used = {name for name in used if not name.startswith(OPTIONAL)}
 
     import zipfile  # only now, or it would count as used
 
@@ -61,7 +67,7 @@ def main() -> None:
         zipfile.ZipFile("/python.zip", "w") as start,
         zipfile.ZipFile("/more.zip", "w") as more,
     ):
-        for name in used:
+        for name in sorted(used):
             start.writestr(zipfile.ZipInfo(name + "c"), _compiled(stock.read(name), name))
         for module, path in ours.items():
             name = str(path.relative_to(SOURCE))

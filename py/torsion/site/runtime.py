@@ -57,11 +57,10 @@ def _assemble(work: Path) -> None:
     npm.run_node(
         "node", [str(p) for p in (_HERE / "bytecode.mjs", pyodide, pyscript, PACKAGE, work)], work
     )
-    # Compressed by us under a neutral name: the size is known for the progress bar, a cut-off
-    # file fails its checksum, and no host's content types or encodings matter.
     for name, source in (
-        ("wasm.bin", pyodide / "pyodide.asm.wasm"),
-        ("glue.bin", pyodide / "pyodide.asm.mjs"),
+        ("pyodide.wasm.gz", pyodide / "pyodide.asm.wasm"),
+        ("glue.js.gz", pyodide / "pyodide.asm.mjs"),
+        # Hosts do not compress an archive, so these stay compressed, under a name none acts on.
         ("python.bin", work / "python.zip"),
         ("more.bin", work / "more.zip"),
     ):

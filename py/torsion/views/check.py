@@ -47,4 +47,5 @@ VIEW = View(
         "section_modulus",
     ),
     round_figures.figures,
+    round_figures.later_figures,
 )

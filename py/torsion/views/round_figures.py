@@ -9,8 +9,11 @@ from torsion.views.plot import Axis, Figure, Plot
 
 
 def figures(out: Outcome) -> list[Figure]:
-    drawn = [stress_against_radius(out), cross_section(out), twist_against_torque(out)]
-    return [figure for figure in drawn if figure]
+    return [figure for figure in (stress_against_radius(out), cross_section(out)) if figure]
+
+
+def later_figures(out: Outcome) -> list[Figure]:
+    return [figure for figure in (twist_against_torque(out),) if figure]
 
 
 def _shown_load(out: Outcome) -> tuple[float | None, str]:

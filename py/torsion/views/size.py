@@ -31,4 +31,5 @@ VIEW = View(
         "standard_bore" if out.results["bore"] else "torque",
     ),
     round_figures.figures,
+    round_figures.later_figures,
 )

@@ -26,5 +26,6 @@ VIEW = View(
     },
     lambda out: (out.inputs.word("unknown"), "wall", "max_shear_stress", "twist", "torque"),
     round_figures.figures,
+    round_figures.later_figures,
     unused=lambda texts: EXCLUDED.get(texts.get("unknown", ""), ()),
 )

@@ -72,5 +72,5 @@ VIEW = View(
     },
     lambda _: (),
     lambda _: [],
-    _table,
+    extra=_table,
 )

@@ -34,6 +34,8 @@ class View(NamedTuple):
     # Results to lead with, best first; the first few that exist are shown.
     headline: Callable[[Outcome], tuple[str, ...]]
     figures: Callable[[Outcome], list[Figure]]
+    # Further down the page, so drawn just after the rest is painted.
+    later_figures: Callable[[Outcome], list[Figure]] = lambda _: []
     extra: Callable[[Outcome], str] = lambda _: ""
     # Fields that the present choices leave without a use.
     unused: Callable[[Mapping[str, str]], Collection[str]] = lambda _: ()

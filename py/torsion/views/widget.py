@@ -22,7 +22,7 @@ def widget(regions: Mapping[str, str], system: System) -> str:
         f'<div class="bench">{form}<div id="results">'
         + region("problem", 'role="alert"')
         + region("summary", 'class="card" aria-label="Main results"', "section")
-        + region("figures")
+        + f'<div id="charts">{region("figures")}{region("later")}</div>'
         + '<details id="more-fold" class="card fold"><summary>All results, and what is not checked'
         f'</summary>{region("details")}</details></div></div><p id="toast" role="status"></p></main>'
         '<footer><a id="credit" href="../index.html" target="_blank" rel="noopener">'

@@ -1,0 +1,133 @@
+import re
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+from pytest import approx
+
+from tests.browser.conftest import SUB_PATH
+from tests.browser.helpers import field, go, ready, si
+from torsion.calculators import NAMES
+from torsion.site import shell
+from torsion.site.build import build_site, site_files
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("my site")
+    build_site(folder)
+    return folder
+
+
+def installed(page, release=""):
+    page.evaluate(
+        """async release => {
+            for (let tries = 0; tries < 300; tries++) {
+                const registration = await navigator.serviceWorker.getRegistration();
+                const done = registration?.active?.state === "activated" && !registration.installing
+                    && !registration.waiting && navigator.serviceWorker.controller;
+                if (done && (await caches.keys()).some(key => key.includes(release))) return;
+                await new Promise(wake => setTimeout(wake, 100));
+            }
+            throw new Error("not installed");
+        }""",
+        release,
+    )
+
+
+@pytest.fixture
+def redeploy(own_host, monkeypatch):
+    """Builds and publishes another version. Returns the name of its release folder."""
+
+    def redeploy(version):
+        monkeypatch.setattr(shell, "__version__", version)
+        own_host.files = {SUB_PATH + name: content for name, content in site_files().items()}
+        return re.search(r"app-[0-9a-f]{12}", " ".join(own_host.files))[0]
+
+    return redeploy
+
+
+def test_the_single_file_runs_the_whole_product_with_no_network(new_page, site, tmp_path):
+    page = new_page()
+    page.goto(site)
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download for offline use").click()
+    file = tmp_path / "my torsion (1).html"
+    download.value.save_as(file)
+    assert file.stat().st_size <= 8_000_000
+    page = new_page(offline=True)
+    page.goto(file.as_uri())
+    ready(page)
+    field(page, "diameter").fill("40")
+    assert si(page, "max_shear_stress") == approx(79.58e6, rel=1e-4)
+    for name in NAMES:
+        go(page, f"#{name}")
+        expect(page.locator("#details .card").first).to_be_visible()
+    page.get_by_role("button", name="Embed").click()
+    expect(page.frame_locator("#preview iframe").locator("h1")).to_be_visible()
+    expect(page.get_by_label("Public address")).to_be_visible()
+
+
+def test_index_from_a_disk_leads_to_the_single_file(new_page, folder):
+    page = new_page(errors=True)
+    page.goto(Path(folder, "index.html").as_uri() + "#check?torque=1000&diameter=40")
+    page.get_by_role("link", name="Open the offline version").click()
+    page.wait_for_url(re.compile("torsion.html"))
+    ready(page)
+    assert si(page, "max_shear_stress") == approx(79.58e6, rel=1e-4)
+
+
+def test_offline_after_one_visit_and_whole_after_each_deployment(new_page, own_host, redeploy):
+    page = new_page(service_workers="allow", errors=True)
+    page.goto(own_host.site)
+    ready(page)
+    page.evaluate("caches.open('a neighbour')")
+    installed(page)
+    report = page.context.new_cdp_session(page).send("Page.getInstallabilityErrors")
+    assert {error["errorId"] for error in report["installabilityErrors"]} <= {"in-incognito"}
+    field(page, "diameter").fill("40")
+    page.wait_for_url(re.compile("diameter=40"))
+    releases = []
+    for version in (None, "98.0", "99.0"):
+        releases.append(release := redeploy(version) if version else "")
+        if version:
+            page.reload()
+            ready(page)
+            installed(page, release)
+        own_host.down = True
+        page.reload()
+        ready(page)
+        assert release in page.evaluate("torsion.folder")
+        assert si(page, "max_shear_stress") == approx(79.58e6, rel=1e-4)
+        own_host.down = False
+    caches = page.evaluate("caches.keys()")
+    assert [key.split()[-1] for key in caches] == ["neighbour", *releases[1:]]
+    own_host.down = True
+    go(page, f"#{NAMES[-1]}")
+    expect(page.locator("html")).to_have_attribute("data-calculator", NAMES[-1])
+
+
+def test_a_half_finished_deployment_leaves_the_offline_copy_whole(new_page, own_host, redeploy):
+    page = new_page(service_workers="allow", errors=True)
+    page.goto(own_host.site)
+    ready(page)
+    installed(page)
+    release = redeploy("99.0")
+    del own_host.files[next(name for name in own_host.files if name.endswith("more.bin"))]
+    state = page.evaluate("""async () => {
+        const { installing } = await (await navigator.serviceWorker.getRegistration()).update();
+        await new Promise(done => installing.onstatechange = done);
+        return installing.state;
+    }""")
+    own_host.down = True
+    page.reload()
+    ready(page)
+    assert (state, release in page.evaluate("torsion.folder")) == ("redundant", False)
+
+
+def test_building_again_replaces_only_its_own_files(folder):
+    (folder / "CNAME").write_text("kept")
+    (folder / "app-000000000000").mkdir()
+    build_site(folder)
+    assert (len(list(folder.glob("app-*"))), (folder / "CNAME").read_text()) == (1, "kept")
+    assert "Apache License" in (folder / "licenses.txt").read_text(encoding="utf-8")

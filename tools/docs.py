@@ -1,0 +1,126 @@
+"""Writes the pages of docs/ that come from the code: python run.py docs."""
+
+from collections.abc import Iterable, Sequence
+from importlib import import_module
+from pathlib import Path
+
+from torsion.calculators import NAMES, load
+from torsion.calculators.fields import ANY, Field
+from torsion.data.materials import MATERIALS
+from torsion.units.display import show
+from torsion.views import materials
+
+DOCS = Path(__file__).resolve().parent.parent / "docs"
+_MARK = "<!-- Generated below this line by `python run.py docs`. -->\n"
+
+
+def _table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [heads, ["---"] * len(heads), *rows]
+    return "".join(f"| {' | '.join(cells)} |\n" for cells in lines)
+
+
+def _accepts(field: Field) -> str:
+    if field.flag:
+        return "yes or no"
+    if field.name == "material":
+        return "a key of [materials.md](materials.md)"
+    if field.choices:
+        return ", ".join(f"`{choice}`" for choice in field.choices)
+    if not field.kind:
+        return "text"
+    low, high, open_low, open_high = field.range
+    parts = [" or ".join(dict.fromkeys(field.kind.labels.values())) or "number"]
+    for limit, sign in ((low, ">" if open_low else "≥"), (high, "<" if open_high else "≤")):
+        if limit not in ANY[:2]:
+            parts.append(f"{sign} {show(limit, field.kind, 'metric', trim=True) if limit else 0}")
+    return ", ".join(parts)
+
+
+def _inputs(fields: Iterable[Field]) -> str:
+    def default(field: Field) -> str:
+        if field.kind and isinstance(field.default, float):
+            return show(field.default, field.kind, "metric", trim=True)
+        return f"`{field.default}`" if field.default else ""
+
+    rows = [
+        [f"`{f.name}`", _accepts(f), default(f), f"{f.label}. {f.help}".strip()] for f in fields
+    ]
+    return _table(["Input", "Accepts", "Default", "Meaning"], rows)
+
+
+def reference() -> str:
+    sections = []
+    for calculator in map(load, NAMES):
+        results = [[f"`{o.name}`", o.label] for o in calculator.outputs.values()]
+        method = "".join(f"- {line}\n" for line in calculator.method)
+        sections.append(
+            f"## {calculator.name}\n\n{calculator.summary}\n\n{method}\n"
+            f"{_inputs(calculator.fields)}\n{_table(['Result', 'Meaning'], results)}"
+        )
+    return "\n".join(sections)
+
+
+def material_table() -> str:
+    heads = [
+        "Key",
+        "Material",
+        "G, GPa",
+        "E, GPa",
+        "ρ, kg/m³",
+        "Sy, MPa",
+        "Sut, MPa",
+        "Condition",
+        "Source",
+    ]
+    return _table(
+        heads,
+        [[f"`{k}`", *row] for k, row in zip(MATERIALS, materials.rows("metric"), strict=True)],
+    )
+
+
+def validation() -> str:
+    register = import_module("tests.validation.cases")
+    cases, sections = register.load(), []
+    for module, topic in register.TOPICS.items():
+        sections.append(f"## {topic}\n")
+        for name, (function, _) in cases.items():
+            if not function.__module__.endswith(module):
+                continue
+            published, rows = register.PUBLISHED[name], []
+            for quantity, ours in function().items():
+                figures = published["values"][quantity]
+                gap = abs(ours / figures["expected"] - 1)
+                printed = figures.get("published", "–")
+                rows.append(
+                    [
+                        f"`{quantity}`",
+                        printed,
+                        f"{figures['expected']:.5g}",
+                        f"{ours:.5g}",
+                        f"{gap:.2%}",
+                    ]
+                )
+            remark = " ".join((function.__doc__ or "").split())
+            sections.append(
+                f"### {name}\n\n{published['source']} ({published['kind']}). {remark}".rstrip()
+                + "\n\n"
+                + _table(["Quantity", "Published", "Expected", "Torsion", "Gap"], rows)
+            )
+    return "\n".join(sections)
+
+
+def pages() -> dict[Path, str]:
+    """Each page keeps its written opening, down to the mark."""
+    parts = {"reference.md": reference, "materials.md": material_table, "validation.md": validation}
+    return {
+        DOCS / name: (DOCS / name).read_text(encoding="utf-8").partition(_MARK)[0]
+        + _MARK
+        + "\n"
+        + part()
+        for name, part in parts.items()
+    }
+
+
+if __name__ == "__main__":
+    for path, text in pages().items():
+        path.write_text(text, encoding="utf-8", newline="\n")
