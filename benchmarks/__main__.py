@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-NAMES = ("startup", "typing")
+NAMES = ("startup", "typing", "shaft")
 
 print("| Measure | Torsion | Baseline | Ratio | Target |\n|---|---|---|---|---|")
 for name in sys.argv[1:] or NAMES:

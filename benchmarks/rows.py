@@ -1,4 +1,12 @@
-"""One line of the benchmark's table."""
+"""Timing, and one line of the benchmark's table."""
+
+from collections.abc import Callable
+from timeit import repeat
+
+
+def best_time(action: Callable[[], object], runs: int) -> float:
+    """Milliseconds."""
+    return 1e3 * min(repeat(action, number=1, repeat=runs))
 
 
 def row(measure: str, ours: float, baseline: float, unit: str, target: float | None) -> str:

@@ -1,9 +1,28 @@
 """Links that between them reach every calculator's branches and errors."""
 
+import json
+
 from torsion.calculators import NAMES
+from torsion.page.draft import pack
+from torsion.page.workspace import Workspace
 from torsion.views.view import load_view
 
-EXAMPLES = [f"#{name}?{query}" for name in NAMES for query in load_view(name).examples.values()]
+
+def _examples():
+    workspace = Workspace()
+    for name in NAMES:
+        for label in load_view(name).examples:
+            workspace.open_link(f"#{name}")
+            workspace.open_example(label)
+            yield workspace.link()
+
+
+def shaft_link(**design):
+    return "#shaft?design=" + pack(json.dumps(design))
+
+
+EXAMPLES = list(_examples())
+_ROD = [{"length": "1 m", "diameter": "40 mm"}]
 _BAR = "diameter=50&length=1000&shear_modulus=79"
 GOOD = [
     *EXAMPLES,
@@ -25,6 +44,29 @@ GOOD = [
     "#solve?unknown=length&twist=1&torque=500&diameter=40&bore=20&material=steel",
     f"#solve?unknown=bore&twist=2&torque=500&{_BAR}",
     "#table?bore_ratio=0",
+    shaft_link(segments=_ROD),
+    shaft_link(
+        segments=_ROD, supports=[{"at": 0, "type": "anchor"}], loads=[{"at": 1, "torque": 9}]
+    ),
+    shaft_link(
+        material="a36",
+        beam_theory="timoshenko",
+        gravity=True,
+        speed="9000 rpm",
+        orders=[1, 40],
+        twist_limit="1 deg",
+        slope_limit="1 mrad",
+        name="<b>&\x01",
+        segments=[
+            {"length": 0.1, "diameter": 0.08, "end_diameter": 0.05, "bore": 0.02},
+            {"length": 0.1, "diameter": 0.05, "material": "grey-iron"},
+        ],
+        supports=[{"at": 0, "type": "fixed"}, {"at": 0.15, "stiffness": "200 N/um"}],
+        loads=[
+            {"at": 0.2, "axial_force": -900, "moment_y": 40, "moment_z": -20},
+            {"from": 0.02, "to": 0.18, "torque_per_length": 900, "force_z_per_length": 5e4},
+        ],
+    ),
 ]
 BAD = [
     "#nonsense",
@@ -39,4 +81,15 @@ BAD = [
     "#size?torque=5",
     "#solve?unknown=bore&torque=1000&diameter=50&max_shear_stress=10",
     "#table?step=0.001",
+    "#shaft?design=abc",
+    "#shaft?design={",
+    "#shaft?desing=1",
+    shaft_link(format=2),
+    shaft_link(segments=[{"lenght": 1}]),
+    shaft_link(segments=_ROD, loads=[{"at": 1, "torque": 9}]),
+    shaft_link(segments=_ROD, loads=[{"at": 2, "force_y": 9}]),
 ]
+
+
+def short(link):
+    return link[:50]

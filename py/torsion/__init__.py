@@ -6,13 +6,16 @@ Inputs are SI numbers or text with units; results are SI. docs/reference.md list
 40.74
 """
 
+from collections.abc import Mapping
+from os import PathLike
+
 from torsion import calculators
 from torsion.calculators.fields import Reader
 from torsion.errors import InputError
 from torsion.result import Result
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "Result", "__version__", "check", "size", "solve", "table"]
+__all__ = ["InputError", "Result", "__version__", "check", "shaft", "size", "solve", "table"]
 
 _PYTHON = Reader(bare_is_si=True)
 
@@ -43,3 +46,16 @@ def solve(**inputs: object) -> Result:
 def table(**inputs: object) -> Result:
     """Stress and twist for a range of diameters, solid and hollow, as ``rows``."""
     return _run("table", inputs)
+
+
+def shaft(
+    design: Mapping[str, object] | str | PathLike[str] | None = None, /, **keys: object
+) -> Result:
+    """A whole shaft, from a design file's path, from its content as a mapping, or from its keys."""
+    from torsion.calculators import shaft as whole
+
+    if isinstance(design, str | PathLike):
+        if keys:
+            raise InputError(next(iter(keys)), "Give a file or keys, not both.")
+        return Result(whole.analyse_file(design, _PYTHON))
+    return Result(whole.analyse(whole.document.read_document({**(design or {}), **keys}), _PYTHON))

@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import NoReturn
 
 from torsion import __version__, calculators
+from torsion.calculators import shaft
 from torsion.calculators.fields import Field, Reader
-from torsion.calculators.outcome import Calculator
+from torsion.calculators.outcome import Calculator, Outcome
 from torsion.errors import InputError
 from torsion.result import Result
 from torsion.site.npm import BuildError
@@ -49,8 +50,11 @@ def _add_field(parser: argparse.ArgumentParser, field: Field) -> None:
 
 
 def _add_calculator(parser: argparse.ArgumentParser, calculator: Calculator) -> None:
-    for field in calculator.fields:
-        _add_field(parser, field)
+    if calculator.name == "shaft":
+        parser.add_argument("file", type=Path, help="a JSON design file")
+    else:
+        for field in calculator.fields:
+            _add_field(parser, field)
     output = parser.add_argument_group("output")
     output.add_argument(
         "--units",
@@ -99,14 +103,20 @@ def _join_negatives(arguments: Sequence[str]) -> list[str]:
     return joined
 
 
-def _calculate(options: argparse.Namespace) -> int:
+def _outcome(options: argparse.Namespace) -> Outcome:
+    if options.command == "shaft":
+        return shaft.analyse_file(options.file, Reader(options.units))
     calculator = calculators.load(options.command)
     given = {field.name: getattr(options, field.name) for field in calculator.fields}
     for name, value in given.items():
         # A shell variable that was never set must not quietly drop a load or a limit.
         if value is not None and not value.strip():
             raise InputError(name, "This is empty. Give a value, or leave the flag out.")
-    outcome = calculator.start(given, Reader(options.units))
+    return calculator.start(given, Reader(options.units))
+
+
+def _calculate(options: argparse.Namespace) -> int:
+    outcome = _outcome(options)
     result = Result(outcome)
     if options.json:
         print(json.dumps(result.to_dict(), indent=2, allow_nan=False))

@@ -183,5 +183,5 @@ def test_every_calculator_and_error_runs_on_the_cut_library_as_on_cpython(page):
         expect(page.locator("#problem")).to_be_hidden()
     for link in BAD:
         go(page, link)
-        words = re.sub("<.*?>", "", opened(link).problem())[:30]
+        words = re.sub("<strong>.*?</strong>|<.*?>", "", opened(link).problem())[:30]
         expect(page.locator("#problem")).to_contain_text(words.partition("&")[0])

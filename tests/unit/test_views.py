@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.corpus import BAD, GOOD
+from tests.corpus import BAD, GOOD, short
 from torsion.calculators import NAMES, load
 from torsion.page.workspace import Workspace
 from torsion.views.view import field_names, load_view
@@ -22,7 +22,7 @@ def opened(link):
     return workspace
 
 
-@pytest.mark.parametrize("link", GOOD)
+@pytest.mark.parametrize("link", GOOD, ids=short)
 def test_each_worked_step_evaluates_to_its_result(link):
     outcome = opened(link).session.outcome
     count = 0
@@ -33,20 +33,20 @@ def test_each_worked_step_evaluates_to_its_result(link):
     assert len(ElementTree.fromstring(working(outcome))) == count > 0
 
 
-@pytest.mark.parametrize("link", GOOD)
+@pytest.mark.parametrize("link", GOOD, ids=short)
 def test_results_are_finite_and_appear_once(link):
     workspace = opened(link)
     html = "".join(workspace.regions().values())
     assert not workspace.problem()
     assert not re.search(r"\b(nan|inf|None)\b(?!</option)", html)
-    names = re.findall(r'data-result="(\w+)"', html)
+    names = re.findall(r'data-result="(\w+)(?<!_frequencies)"', html)
     assert len(names) == len(set(names))
     for figure in workspace.session.figures.values():
         assert ElementTree.fromstring(figure.svg).tag == "svg"
         assert not figure.probe or all(figure.probe(share) for share in (0, 0.37, 1))
 
 
-@pytest.mark.parametrize("link", BAD)
+@pytest.mark.parametrize("link", BAD, ids=short)
 def test_a_bad_link_says_so(link):
     assert "<strong>" in opened(link).regions()["problem"]
 

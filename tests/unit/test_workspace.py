@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
-from tests.corpus import GOOD
+from tests.corpus import GOOD, short
 from tests.unit.test_views import opened
 from torsion.page.workspace import Workspace
 
@@ -15,7 +15,7 @@ def results(workspace):
     return workspace.session.outcome.finish().results
 
 
-@pytest.mark.parametrize("link", GOOD)
+@pytest.mark.parametrize("link", GOOD, ids=short)
 def test_the_link_holds_the_whole_state(link):
     first = opened(link)
     again = opened(first.link())

@@ -1,62 +1,68 @@
-"""Wires the page's events to the workspace, and the workspace's HTML to the page."""
+"""Wires the page's events to the workspace."""
 
 import gc
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
 from pyscript import document, window
 
 from torsion.browser import dom
 from torsion.browser.address import Address
-from torsion.browser.cursor import Cursor
 from torsion.browser.dom import boot, element, listen, root
+from torsion.browser.screen import Screen
 from torsion.calculators import NAMES
 from torsion.page.links import read_link
 from torsion.page.workspace import Workspace
 from torsion.units.numbers import DecimalMark
 
 _LOADED_AT_START = NAMES[:4]
-# Just over one frame: the first results are on the screen by then.
-_LATER_MS = 18
+# These act on the results, so they are refused while those are out of date.
+_NEED_RESULTS = ("csv", "svg", "continue", "report")
 
 
 def _decimal_mark() -> DecimalMark:
-    return (
-        "," if "," in window.Intl.NumberFormat.new(window.navigator.language).format(1.5) else "."
-    )
+    sample = window.Intl.NumberFormat.new(window.navigator.language).format(1.5)
+    return "," if "," in sample else "."
+
+
+def _has_code_for(name: str) -> bool:
+    return name not in NAMES or name in _LOADED_AT_START or dom.has_more_code()
+
+
+def _with_code_for(name: str, then: Callable[[], None]) -> None:
+    if _has_code_for(name):
+        then()
+    else:
+        root.toggleAttribute("data-busy", True)
+        dom.with_more_code(then)
 
 
 class App:
     def __init__(self) -> None:
-        self.workspace = Workspace(_decimal_mark())
         self.is_widget = boot.home == "widget"
+        self.workspace = Workspace(_decimal_mark(), "" if self.is_widget else dom.recall("design"))
         self.address = Address(self._link, adds_entries=not self.is_widget)
-        self.cursor = Cursor(lambda: self.workspace.session.figures.values())
+        self.screen = Screen(self.workspace)
         self.panel: Any = None
-        self._patch = boot.patch
-        self._results = element("results")
-        self._later = dom.Timer(self._show_later)
-        self._working_open = False
-        self._painted: dict[str, str] = {}
+        self.editor: Any = None
         self._actions: dict[str, Callable[[str], None]] = {
-            "example": self._example,
+            "example": lambda label: self.step(lambda: self.workspace.open_example(label)),
+            "continue": lambda _: dom.with_more_code(self._continue),
             "copy-link": self._copy_link,
             "theme": self._switch_theme,
-            "embed": self._open_embed,
+            "embed": lambda _: dom.with_more_code(lambda: self._open_panel("embed")),
         }
 
     def begin(self) -> None:
-        self._with_code_for(read_link(window.location.hash).calculator, self._take_over)
-
-    def _take_over(self) -> None:
         """Open the link, then replay what was typed while Python loaded."""
-        if not self._has_code_for(read_link(window.location.hash).calculator):
-            self.begin()  # the reader moved on while we waited
+        name = read_link(window.location.hash).calculator
+        if not _has_code_for(name):
+            _with_code_for(name, self.begin)
             return
         self.workspace.open_link(window.location.hash)
-        for name, text in json.loads(boot.takeEdits()):
-            self.workspace.edit(name, text)
+        for field, text in json.loads(boot.takeEdits()):
+            self.workspace.edit(field, text)
             self.address.changed()
         listen(document, "input", self._input)
         listen(document, "change", lambda _: self.address.commit())
@@ -66,99 +72,49 @@ class App:
         if panel := element("panel"):
             # A closed preview would keep its own Python running.
             listen(panel, "close", lambda _: panel.open or panel.replaceChildren())
-        if working := element("working-fold"):
-            self._working_open = working.open
-            listen(working, "toggle", self._toggle_working)
-        self.show_all()
+        self._show_all()
         self.address.commit()
         boot.ready()
 
-    def _has_code_for(self, name: str) -> bool:
-        return name not in NAMES or name in _LOADED_AT_START or dom.has_more_code()
-
-    def _with_code_for(self, name: str, then: Callable[[], None]) -> None:
-        if self._has_code_for(name):
-            then()
-        else:
-            root.toggleAttribute("data-busy", True)
-            dom.with_more_code(then)
-
     def _link(self) -> str:
+        """The link to write; and what else follows each change at the same pace."""
         link = self.workspace.link()
         if self.is_widget:
             element("credit").href = f"{boot.root}index.html{self.workspace.link(themed=False)}"
+        elif self.workspace.session.edited:
+            dom.remember("design", read_link(link).values["design"])
         return link
 
-    def show_all(self) -> None:
-        workspace = self.workspace
-        if root.dataset.calculator != workspace.name:
-            root.dataset.calculator = workspace.name
-            element("form").replaceChildren()
-        document.title = f"{workspace.session.view.title} · Torsion"
-        for link in document.querySelectorAll("[data-open]"):
-            link.ariaCurrent = "page" if link.dataset.open == workspace.name else "false"
-        document.querySelector(f"[name=units][value={workspace.reader.system}]").checked = True
-        if workspace.theme or self.is_widget:
-            root.dataset.theme = workspace.theme
+    def _show_all(self) -> None:
+        self.screen.show_all()
         if self.is_widget:
             self._link()
-        elif workspace.reader.system != "metric" or "materials" in self._painted:
-            from torsion.views.materials import materials_table
+        if self.workspace.name == "shaft":
+            if not self.editor:
+                from torsion.browser.editor import Editor
 
-            self._paint({"materials": materials_table(workspace.reader.system)})
-        self._paint(workspace.regions())
-        self._follow_up()
+                self.editor = Editor(self.workspace, self.step)
+            self.editor.mark_selection()
 
-    def show_results(self, *, form: bool) -> None:
-        session = self.workspace.session
-        regions = {"problem": self.workspace.problem(), **session.results()}
-        self._paint(regions | {"form": session.form()} if form else regions)
-        root.toggleAttribute("data-busy", True)
-        self._later.start(_LATER_MS)
-
-    def _show_later(self) -> None:
-        self._paint(self.workspace.session.later_results())
-        self._follow_up()
-
-    def _follow_up(self) -> None:
-        self._later.cancel()
-        if self._working_open:
-            self._show_working()
-        root.toggleAttribute("data-busy", False)
-
-    def _paint(self, regions: Mapping[str, str]) -> None:
-        self.cursor.hide()
-        for name, html in regions.items():
-            # Typing changes the form behind our back, so it is never taken as painted.
-            if name == "form" or self._painted.get(name) != html:
-                self._painted[name] = html
-                self._patch(name, html)
-        self._results.toggleAttribute("data-stale", bool(self.workspace.session.errors))
-
-    def _show_working(self) -> None:
-        from torsion.views.working import working
-
-        outcome = self.workspace.session.outcome
-        self._paint({"working": working(outcome) if outcome else ""})
-
-    def _toggle_working(self, event: Any) -> None:
-        self._working_open = event.target.open
-        if self._working_open:
-            self._show_working()
+    def step(self, change: Callable[[], object]) -> None:
+        """Make a change that Back undoes as one."""
+        self.address.commit()
+        change()
+        self._show_all()
+        self.address.changed()
+        self.address.commit()
 
     def _input(self, event: Any) -> None:
         target = event.target
-        name = target.name
-        text = ("true" if target.checked else "") if target.type == "checkbox" else target.value
+        name, sort = target.name, target.type
+        text = ("true" if target.checked else "") if sort == "checkbox" else target.value
         if name.startswith("panel_"):
             self.panel.edit(name.removeprefix("panel_"), text)
-            return
-        if name == "units":
-            self.workspace.set_system("us" if text == "us" else "metric")
-            self.show_all()
-        else:
-            self.show_results(form=self.workspace.edit(name, text))
-        self.address.changed()
+        elif name == "units":
+            self.step(lambda: self.workspace.set_system("us" if text == "us" else "metric"))
+        elif sort != "file":
+            self.screen.show_edit(form=self.workspace.edit(name, text))
+            self.address.changed()
 
     def _click(self, event: Any) -> None:
         target = event.target.closest("[data-action], [data-open]")
@@ -167,39 +123,51 @@ class App:
         if name := target.getAttribute("data-open"):
             if not (event.ctrlKey or event.metaKey or event.shiftKey):
                 event.preventDefault()
-                self._with_code_for(
+                _with_code_for(
                     name, lambda: self.step(lambda: self.workspace.open_calculator(name))
                 )
             return
-        action, value = target.dataset.action, target.getAttribute("value") or ""
-        if action.startswith("panel-"):
+        action = target.dataset.action
+        value = target.getAttribute("value") or target.getAttribute("data-part") or ""
+        session = self.workspace.session
+        if action in _NEED_RESULTS and (session.errors or not session.outcome):
+            dom.toast("Mend the marked input first.")
+        elif action.startswith("panel-"):
             self.panel.act(action)
         elif action in self._actions:
             self._actions[action](value)
-        elif download := self.workspace.session.act(action, value):
-            dom.save(download)
         else:
-            dom.toast("Mend the marked input first.")
+            self._act(action, value)
 
-    def step(self, change: Callable[[], None]) -> None:
-        """Make a change that Back undoes as one."""
-        self.address.commit()
-        change()
-        self.show_all()
-        self.address.changed()
-        self.address.commit()
+    def _act(self, action: str, value: str) -> None:
+        """A button of the calculator's own."""
+        session = self.workspace.session
+
+        def act() -> None:
+            if download := session.act(action, value):
+                dom.save(download)
+
+        self.step(act)
+        if action == "select":
+            self.editor.reveal_selection()
+        elif session.focus and (wanted := element(session.focus)):
+            wanted.focus()
+        session.focus = ""
 
     def _navigate(self, _: Any) -> None:
         def arrive() -> None:
-            self.workspace.open_link(fragment)
-            self.show_all()
+            if window.location.hash == fragment:  # or the reader has moved on meanwhile
+                self.workspace.open_link(fragment)
+                self._show_all()
 
         fragment = window.location.hash
         self.address.arrived()
-        self._with_code_for(read_link(fragment).calculator, arrive)
+        _with_code_for(read_link(fragment).calculator, arrive)
 
-    def _example(self, label: str) -> None:
-        self.step(lambda: self.workspace.open_example(label))
+    def _continue(self) -> None:
+        self.step(self.workspace.continue_as_shaft)
+        window.scrollTo(0, 0)
+        element("in-name").focus()
 
     def _copy_link(self, _: str) -> None:
         self.address.changed()
@@ -219,13 +187,10 @@ class App:
             self.workspace.theme = ""
             self.address.changed()
 
-    def _open_embed(self, _: str) -> None:
-        def open_panel() -> None:
-            from torsion.browser.panels import EmbedPanel
+    def _open_panel(self, name: str) -> None:
+        from torsion.browser.panels import PANELS
 
-            self.panel = EmbedPanel(self.workspace)
-
-        dom.with_more_code(open_panel)
+        self.panel = PANELS[name](self.workspace)
 
 
 def start() -> None:

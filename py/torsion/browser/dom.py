@@ -3,6 +3,7 @@
 import sys
 import traceback
 from collections.abc import Callable
+from importlib import import_module
 from typing import Any
 
 from pyodide.ffi import JsException, create_once_callable, create_proxy, to_js
@@ -13,6 +14,8 @@ from torsion.page.session import Download
 boot = window.torsion
 root = document.documentElement
 _MORE = "/lib/more.zip"
+# These have modules in both archives.
+_SPLIT_PACKAGES = ("browser", "calculators", "data", "mechanics", "page", "views")
 
 
 def element(identity: str) -> Any:
@@ -97,10 +100,8 @@ def with_more_code(then: Callable[[], None]) -> None:
     def loaded() -> None:
         if not has_more_code():
             sys.path.append(_MORE)
-            # Our packages now lie in two archives.
-            for name, module in list(sys.modules.items()):
-                if name.partition(".")[0] == "torsion" and hasattr(module, "__path__"):
-                    module.__path__.append(f"{_MORE}/{name.replace('.', '/')}")
+            for package in _SPLIT_PACKAGES:
+                import_module(f"torsion.{package}").__path__.append(f"{_MORE}/torsion/{package}")
         then()
 
     boot.loadMore(_MORE, create_once_callable(guarded(loaded)))

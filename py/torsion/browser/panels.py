@@ -71,3 +71,6 @@ class EmbedPanel(Panel):
             self.frame.src = f"embed/index.html{link}"
             element("preview").append(self.frame)
         self._previewed = link
+
+
+PANELS = {"embed": EmbedPanel}

@@ -25,8 +25,8 @@ BAR_OUTPUTS = (
     Output("stress_safety_factor", "Safety factor", "n"),
     Output("stress_band", "Stress band (rough guide for steel)", kind=None),
     Output("torque_capacity", "Torque capacity", "T_max", kinds.TORQUE),
-    Output("safe_torque", "Safe torque, by stress", "T_safe", kinds.TORQUE),
-    Output("safe_power", "Safe power, by stress", "P_safe", kinds.POWER),
+    Output("safe_torque", "Safe torque", "T_safe", kinds.TORQUE),
+    Output("safe_power", "Safe power", "P_safe", kinds.POWER),
     Output("twist_limit_torque", "Torque at the twist limit", "T_θ", kinds.TORQUE),
     Output("twist", "Angle of twist", "theta", kinds.ANGLE),
     Output("twist_rate", "Twist per length", "phi", kinds.TWIST_RATE),
@@ -49,37 +49,48 @@ NO_LIMITS = Limits(strength.TRESCA, None, 1.0, None)
 
 def use_limits(out: Outcome, properties: Properties) -> Limits:
     inputs = out.inputs
-    criterion = strength.MAX_NORMAL if properties.brittle else inputs.word("criterion")
-    factor = out.let("n_req", inputs.need("safety_factor"))
-    warn_of_low_factor(out, factor)
-    allowable = _allowable(out, properties, criterion)
+    criterion, factor = criterion_for(inputs, properties), use_factor(out)
+    allowable = use_allowable(out, properties, criterion)
     return Limits(criterion, allowable, factor, _twist_rate_limit(out))
 
 
-def warn_of_low_factor(out: Outcome, factor: float) -> None:
+def use_factor(out: Outcome) -> float:
+    factor = out.inputs.need("safety_factor")
     if factor < 1:
-        out.warnings.append("A required safety factor below 1 accepts more than the allowable.")
+        out.warn("A required safety factor below 1 accepts more than the allowable.")
+    return factor
 
 
-def _allowable(out: Outcome, properties: Properties, criterion: str) -> float | None:
-    inputs = out.inputs
-    failure, formula, event = None, "", "yields"
+def criterion_for(inputs: Inputs, properties: Properties) -> str:
+    return strength.MAX_NORMAL if properties.brittle else inputs.word("criterion")
+
+
+def failure_stress(properties: Properties, criterion: str) -> tuple[float | None, str]:
+    """The shear stress at which a material yields, or breaks if it is brittle, and its formula."""
     if properties.brittle:
-        failure, formula, event = properties.tensile_strength, "S_ut", "breaks"
-        out.warnings.append(
+        return properties.tensile_strength, "S_ut"
+    if not properties.yield_strength:
+        return None, ""
+    formula = "S_y/sqrt(3)" if criterion == strength.VON_MISES else "S_y/2"
+    return strength.shear_yield(properties.yield_strength, criterion), formula
+
+
+def use_allowable(out: Outcome, properties: Properties, criterion: str) -> float | None:
+    inputs = out.inputs
+    failure, formula = failure_stress(properties, criterion)
+    event = "breaks" if properties.brittle else "yields"
+    if properties.brittle:
+        out.warn(
             "Grey iron is brittle: it cracks without yielding. The check compares the largest "
             "tensile stress with the allowable or the tensile strength. Use a generous factor."
         )
-    elif properties.yield_strength:
-        failure = strength.shear_yield(properties.yield_strength, criterion)
-        formula = "S_y/sqrt(3)" if criterion == strength.VON_MISES else "S_y/2"
     allowable = inputs.get("allowable_stress")
     if allowable is None:
         allowable = failure
     else:
         formula = "tau_0"
         if failure and allowable > failure * (1 + 1e-9):
-            out.warnings.append(
+            out.warn(
                 f"The allowable stress is above the {inputs.show(failure, kinds.STRESS)} at which "
                 f"this material {event} in shear."
             )
@@ -134,6 +145,11 @@ def use_twist(
         out.put("stiffness", rigidity / length, f"G*{symbol}/L")
     if limits.twist_rate:
         out.put("twist_limit_torque", rigidity * limits.twist_rate, f"G*{symbol}*phi_lim")
+        if out.results["twist_limit_torque"] < out.results.get("safe_torque", 0) * (1 - 1e-9):
+            shown = show(out.results["twist_limit_torque"], kinds.TORQUE, out.system)
+            out.notes.append(
+                f"Capacity and safe torque go by stress. The twist limit comes first, at {shown}."
+            )
     if torque is None:
         return
     rate = out.put("twist_rate", torque / rigidity, f"T/(G*{symbol})")
@@ -145,9 +161,12 @@ def use_twist(
         return
     total = out.inputs.kind("twist_limit") is kinds.ANGLE
     kind, scale = (kinds.ANGLE, length or 1.0) if total else (kinds.TWIST_RATE, 1.0)
-    limit = out.inputs.show(limits.twist_rate * scale, kind)
-    detail = f"{show(abs(rate) * scale, kind, out.system)}, limit {limit}"
-    out.checks.append(Check("twist", "Twist", abs(rate) / limits.twist_rate, detail))
+    out.checks.append(limit_check(out, "twist", abs(rate) * scale, limits.twist_rate * scale, kind))
+
+
+def limit_check(out: Outcome, name: str, value: float, limit: float, kind: kinds.Kind) -> Check:
+    detail = f"{show(value, kind, out.system)}, limit {out.inputs.show(limit, kind)}"
+    return Check(name, name.replace("_", " ").capitalize(), value / limit, detail)
 
 
 def use_mass(out: Outcome, properties: Properties, area: float) -> None:
@@ -157,17 +176,14 @@ def use_mass(out: Outcome, properties: Properties, area: float) -> None:
 
 
 def warn_past_yield(out: Outcome, properties: Properties, limits: Limits, stress: float) -> None:
-    if properties.yield_strength:
-        past = stress > strength.shear_yield(properties.yield_strength, limits.criterion) * 1.000001
-        finding = "The stress is past yield"
-    elif properties.brittle:
-        past = stress > (properties.tensile_strength or 0)
-        finding = "The stress is past the tensile strength"
+    if failure := failure_stress(properties, limits.criterion)[0]:
+        past = stress > failure * 1.000001
+        finding = f"The stress is past {'the tensile strength' if properties.brittle else 'yield'}"
     else:
         past = stress > _LARGEST_ELASTIC_STRAIN * (properties.shear_modulus or 80e9)
         finding = "The stress is far past yield for any ordinary shaft material"
     if past:
-        out.warnings.append(f"{finding}, so the elastic stress and twist shown do not hold.")
+        out.warn(f"{finding}, so the elastic stress and twist shown do not hold.")
 
 
 def need_shear_modulus(properties: Properties, purpose: str) -> float:

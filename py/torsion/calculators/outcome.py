@@ -59,6 +59,10 @@ class Outcome:
         self.detail: Any = None
         # Slow work left to do. Each item is the share done so far; results improve on the way.
         self.refinement: Iterator[float] | None = None
+        # Counts the times that the refinement has had something new to show.
+        self.revision = 0
+        # The labels of checks that the refinement has yet to make.
+        self.awaited: list[str] = []
 
     def put(self, name: str, value: float, formula: str = "") -> float:
         """Record a result, and the step that gives it."""
@@ -75,10 +79,29 @@ class Outcome:
         self.steps.append(Step(symbol, value, kind, label, formula))
         return value
 
-    def finish(self) -> "Outcome":
-        for _ in self.refinement or ():
+    def warn(self, text: str) -> None:
+        """Many parts may give cause for one warning; it is said once."""
+        if text not in self.warnings:
+            self.warnings.append(text)
+
+    def refine(self) -> float:
+        """Do a little of the slow work. Returns the share done."""
+        try:
+            return next(self.refinement or iter(()))
+        except StopIteration:
             pass
-        self.refinement = None
+        except ArithmeticError:
+            self.warnings.append("These values are too extreme to finish the calculation.")
+            self.checks += [
+                Check("unfinished", label, 1e9, "not computed") for label in self.awaited
+            ]
+        self.refinement, self.awaited = None, []
+        self.revision += 1
+        return 1.0
+
+    def finish(self) -> "Outcome":
+        while self.refinement:
+            self.refine()
         return self
 
 
@@ -91,9 +114,10 @@ class Calculator(NamedTuple):
     method: tuple[str, ...]
     sources: tuple[str, ...]
 
-    def start(self, given: Mapping[str, object], reader: Reader) -> Outcome:
-        """Read the inputs and compute all that is quick."""
+    def start(self, given: Mapping[str, object], reader: Reader, detail: object = None) -> Outcome:
+        """Read the inputs and compute all that is quick. ``detail`` is input that is no field."""
         outcome = Outcome(Inputs(self.fields, given, reader), self.outputs)
+        outcome.detail = detail
         try:
             self.compute(outcome)
         except ArithmeticError:

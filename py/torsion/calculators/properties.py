@@ -70,7 +70,7 @@ def warn_if_implausible(out: Outcome, name: str, value: float | None) -> None:
     noun, kind, low, high = _PLAUSIBLE[name]
     if value and not low <= value <= high:
         show = out.inputs.show
-        out.warnings.append(
+        out.warn(
             f"The {noun} of {show(value, kind)} is implausible: real materials lie between "
             f"{show(low, kind)} and {show(high, kind)}. Check its unit."
         )
@@ -84,7 +84,7 @@ def note_bar_size(out: Outcome, properties: Properties, diameter: float) -> None
     tabulated = abs((properties.yield_strength or 0) / material.yield_strength - 1) < 1e-6
     if tabulated and diameter > material.largest_diameter * (1 + 1e-9):
         limit = out.inputs.show(material.largest_diameter, kinds.LENGTH)
-        out.warnings.append(
+        out.warn(
             f"The strengths of {material.name} are for bar up to {limit}. Thicker bar is "
             "usually weaker: use the supplier's figures."
         )

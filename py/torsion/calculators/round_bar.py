@@ -78,9 +78,9 @@ def check_round(
     out: Outcome, diameter: float, bore: float, loads: Loads, properties: Properties, limits: Limits
 ) -> None:
     out.detail = Round(diameter, bore, limits)
-    polar = _geometry(out, diameter, bore)
+    polar = use_geometry(out, diameter, bore)
     if "torque" in out.results or loads.moment or loads.axial:
-        stress = _stresses(out, diameter, bore, loads, limits.criterion)
+        stress = use_stresses(out, diameter, bore, loads, limits.criterion)
         bar.check_stress(out, limits, stress, "tau_d" if _combined(loads) else "tau_max")
         bar.warn_past_yield(out, properties, limits, stress)
     else:
@@ -93,7 +93,7 @@ def check_round(
         out.put("mass_saved", (bore / diameter) ** 2, "(d/D)**2")
         out.put("stiffness_kept", 1 - (bore / diameter) ** 4, "1 - (d/D)**4")
         if (diameter + bore) / (diameter - bore) > 40:
-            out.warnings.append("The wall is thin enough to buckle before it yields.")
+            out.warn("The wall is thin enough to buckle before it yields.")
     note_bar_size(out, properties, diameter)
     if loads.axial < 0:
         out.unchecked.append("Column buckling under the compressive axial force.")
@@ -104,7 +104,7 @@ def _combined(loads: Loads) -> bool:
     return bool(loads.moment or loads.axial or loads.kts != 1)
 
 
-def _geometry(out: Outcome, diameter: float, bore: float) -> float:
+def use_geometry(out: Outcome, diameter: float, bore: float) -> float:
     polar = circular.polar_moment(diameter, bore)
     out.put("polar_moment", polar, "pi*(D**4 - d**4)/32" if bore else "pi*D**4/32")
     out.put("section_modulus", circular.section_modulus(diameter, bore), "2*J/D")
@@ -119,7 +119,7 @@ def _terms(loads: Loads) -> dict[str, str]:
     }
 
 
-def _stresses(out: Outcome, diameter: float, bore: float, loads: Loads, criterion: str) -> float:
+def use_stresses(out: Outcome, diameter: float, bore: float, loads: Loads, criterion: str) -> float:
     out.let("T", loads.torque, kinds.TORQUE)
     shear = circular.max_shear_stress(loads.torque, diameter, bore)
     out.put("max_shear_stress", shear, "abs(T)/Z_p")
@@ -149,7 +149,7 @@ def _capacity(out: Outcome, diameter: float, bore: float, loads: Loads, limits: 
         out.put(name, spare * out.results["section_modulus"] / loads.kts, formula if spare else "")
     safe = out.results["safe_torque"]
     if safe == 0:
-        out.warnings.append("Bending and axial load alone use up the allowable stress.")
+        out.warn("Bending and axial load alone use up the allowable stress.")
     if (speed := out.inputs.get("speed")) is not None:
         out.put("safe_power", safe * speed, "T_safe*omega")
 
@@ -158,16 +158,15 @@ def _yielding(
     out: Outcome, diameter: float, bore: float, loads: Loads, properties: Properties, criterion: str
 ) -> None:
     """Yield in torsion alone, on the plain section."""
-    if not properties.yield_strength:
+    limit, formula = bar.failure_stress(properties, criterion)
+    if not limit or properties.brittle:
         return
-    limit = strength.shear_yield(properties.yield_strength, criterion)
-    formula = "S_y/sqrt(3)" if criterion == strength.VON_MISES else "S_y/2"
     out.let("tau_y", limit, kinds.STRESS, "Shear yield stress", formula)
     first = out.put("first_yield_torque", limit * out.results["section_modulus"], "tau_y*Z_p")
     formula = "pi*tau_y*(D**3 - d**3)/12" if bore else "pi*tau_y*D**3/12"
     full = out.put("plastic_torque", plastic.plastic_torque(limit, diameter, bore), formula)
     if abs(loads.torque) >= full:
-        out.warnings.append("The torque is above the fully plastic torque: the shaft gives way.")
+        out.warn("The torque is above the fully plastic torque: the shaft gives way.")
     elif abs(loads.torque) > first and not (loads.moment or loads.axial):
         core = plastic.elastic_core_radius(loads.torque, limit, diameter, bore)
         out.put("elastic_core_radius", core)

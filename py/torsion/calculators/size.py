@@ -100,7 +100,7 @@ def _round_up(out: Outcome, hollow: Hollow, needed: float) -> tuple[float, float
     series = out.inputs.word("series")
     diameter = sizes.standard_diameter(max(needed, hollow.least_diameter * (1 + 1e-6)), series)
     if diameter is None:
-        out.warnings.append("The series has no size this large. The minimum diameter is checked.")
+        out.warn("The series has no size this large. The minimum diameter is checked.")
         return out.let("D", needed, kinds.LENGTH), out.put("bore", hollow.bore(needed))
     bore = hollow.bore(diameter)
     if hollow.ratio:

@@ -4,8 +4,10 @@ units can round what is shown and never change the shaft."""
 from typing import NamedTuple
 
 from torsion.calculators.fields import Field, Reader, read_field
+from torsion.calculators.properties import NAMES as PROPERTIES
+from torsion.data.materials import MATERIALS
 from torsion.errors import InputError
-from torsion.units.display import ascii_unit, typed, with_unit, written
+from torsion.units.display import ascii_unit, figure, typed, with_unit, written
 from torsion.units.numbers import UnreadableError
 from torsion.units.parse import Quantity, parse
 
@@ -18,6 +20,9 @@ class Entry(NamedTuple):
     exact: str
     reading: str = ""
     own_unit: bool = False
+
+
+EMPTY = Entry("", "")
 
 
 def _quantity(field: Field, text: str, reader: Reader) -> Quantity | None:
@@ -80,3 +85,13 @@ def from_value(field: Field, value: float, reader: Reader) -> Entry:
     # Whichever system states it briefly is the one it came from.
     exact = min(written(value, kind, "metric"), written(value, kind, "us"), key=len)
     return Entry(shown, exact)
+
+
+def stand_in(field: Field, material: str, reader: Reader) -> str:
+    """What an empty field is taken as: the material's value, or its own default."""
+    value = field.default
+    if field.name in PROPERTIES:
+        value = getattr(MATERIALS.get(material), field.name, None)
+    if not field.kind or value is None:
+        return str(value or "")
+    return figure(field.kind.from_si(float(value), reader.system), trim=True)

@@ -8,13 +8,11 @@ from torsion.calculators.properties import NAMES as PROPERTIES
 from torsion.data.materials import MATERIALS
 from torsion.errors import raise_first
 from torsion.page import entries
-from torsion.page.entries import Entry
+from torsion.page.entries import EMPTY, Entry
 from torsion.page.session import Session
-from torsion.units.display import figure
 from torsion.views.form import Form, Shown
 from torsion.views.view import View, field_names, switches
 
-_EMPTY = Entry("", "")
 _FIRST_BORE_RATIO = 0.6
 
 
@@ -59,7 +57,7 @@ class FormSession(Session):
 
     def given(self) -> dict[str, str]:
         return {
-            name: text for name in self._active if (text := self.entries.get(name, _EMPTY).exact)
+            name: text for name in self._active if (text := self.entries.get(name, EMPTY).exact)
         }
 
     def edit(self, name: str, text: str) -> bool:
@@ -120,7 +118,7 @@ class FormSession(Session):
         self._activate()
         known = _carried_values(self.outcome) if self.outcome and not self.errors else {}
         for name in {*self._active} - before:
-            field, held = self.fields[name], self.entries.get(name, _EMPTY)
+            field, held = self.fields[name], self.entries.get(name, EMPTY)
             if field.kind and known.get(name):
                 self.entries[name] = entries.from_value(field, known[name], self.reader)
             elif field.kind and not held.exact and (first := known.get(f"first_{name}")):
@@ -134,7 +132,7 @@ class FormSession(Session):
             self.entries.pop("allowable_stress", None)
 
     def _fill_material(self, *, overwrite: bool) -> None:
-        material = MATERIALS.get(self.entries.get("material", _EMPTY).exact)
+        material = MATERIALS.get(self.entries.get("material", EMPTY).exact)
         typed_yield = "yield_strength" in self._linked and not overwrite
         for name in PROPERTIES if material else ():
             if name not in self.fields or (name in self._linked and not overwrite):
@@ -148,30 +146,22 @@ class FormSession(Session):
 
     def _revealed(self) -> set[str]:
         """Folded fields that a link or an example set, apart from a material's own."""
-        named = self.entries.get("material", _EMPTY).exact
+        named = self.entries.get("material", EMPTY).exact
         return self._linked - {*PROPERTIES} if named else self._linked
 
     def _shown(self) -> dict[str, Shown]:
         shown = {}
         for name in self._active:
-            text, _, reading, own_unit = self.entries.get(name, _EMPTY)
+            text, _, reading, own_unit = self.entries.get(name, EMPTY)
             placeholder = "" if text else self._placeholder(name)
             shown[name] = Shown(text, self.errors.get(name, ""), reading, placeholder, own_unit)
         return shown
 
     def _placeholder(self, name: str) -> str:
-        """What stands in for an empty field."""
-        field = self.fields[name]
-        if field.kind is None:
-            return ""
         if name == "allowable_stress" and self.outcome and name in self.outcome.results:
             return "from strength"
-        value = field.default
-        if name in PROPERTIES:
-            value = getattr(MATERIALS.get(self.entries.get("material", _EMPTY).exact), name, None)
-        if not isinstance(value, float | int):
-            return ""
-        return figure(field.kind.from_si(value, self.reader.system), trim=True)
+        material = self.entries.get("material", EMPTY).exact
+        return entries.stand_in(self.fields[name], material, self.reader)
 
 
 def _carried_values(out: Outcome) -> dict[str, float]:

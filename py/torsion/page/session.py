@@ -19,12 +19,27 @@ class Download(NamedTuple):
     text: str
 
 
+def file_name(title: str, suffix: str) -> str:
+    """A name that every system takes.
+
+    >>> file_name("Shaft 2/3: <main>", "json")
+    'Shaft-2-3-main.json'
+    """
+    words = "".join(c if c.isalnum() else " " for c in title[:60]).split()
+    return f"{'-'.join(words) or 'torsion'}.{suffix}"
+
+
 class Session(ABC):
     def __init__(self, view: View, reader: Reader) -> None:
         self.view = view
         self.reader = reader
         self.outcome: Outcome | None = None
         self.errors: dict[str, str] = {}
+        # For the editor: the part that is picked, an element to focus next, and whether the
+        # reader has changed anything since the last link was opened.
+        self.selected = ""
+        self.focus = ""
+        self.edited = False
         self.figures: dict[str, Figure] = {}
 
     @abstractmethod
@@ -110,6 +125,17 @@ class Session(ABC):
     def later_results(self) -> dict[str, str]:
         """The regions that can wait until the others are painted."""
         return {"later": self._draw(self.view.later_figures(self.outcome)) if self.outcome else ""}
+
+    def refined_results(self) -> dict[str, str]:
+        """The region that shows the slow work; left as it is until there is something new."""
+        out = self.outcome
+        if out is None:
+            return {"refined": ""}
+        if out.refinement and not out.revision:
+            return {}
+        return {
+            "refined": self._draw(self.view.refined_figures(out)) + self.view.refined_extra(out)
+        }
 
     def _draw(self, figures: list[Figure]) -> str:
         self.figures |= {figure.name: figure for figure in figures}

@@ -17,7 +17,8 @@ THEMES = ("auto", "light", "dark")
 class Workspace:
     """Each calculator keeps its inputs while another is open."""
 
-    def __init__(self, mark: DecimalMark = ".") -> None:
+    def __init__(self, mark: DecimalMark = ".", last_design: str = "") -> None:
+        self._last_design = last_design
         self.reader = Reader("metric", mark=mark)
         self.name = NAMES[0]
         self.theme = ""
@@ -68,10 +69,21 @@ class Workspace:
         )
 
     def _new_session(self) -> Session:
+        if self.name == "shaft":
+            from torsion.page.shaft_session import ShaftSession
+
+            return ShaftSession(load_view(self.name), self.reader, self._last_design)
         return FormSession(load_view(self.name), self.reader)
 
     def open_example(self, label: str) -> None:
         self.open_values(self.name, self.session.example(label))
+
+    def continue_as_shaft(self) -> None:
+        from torsion.page.carry import whole_shaft
+
+        if self.session.outcome:
+            self.open_values("shaft", whole_shaft(self.session.outcome, self.session.query()))
+            self.session.edited = True
 
     def set_system(self, system: System) -> None:
         self.reader = self.reader._replace(system=system)
@@ -106,4 +118,5 @@ class Workspace:
             "method": results.method(session.view.calculator),
             **session.results(),
             **session.later_results(),
+            **session.refined_results(),
         }

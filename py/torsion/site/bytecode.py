@@ -30,7 +30,7 @@ AT_START = (
 )
 DESKTOP_ONLY = ("torsion.site", "torsion.cli", "torsion.__main__", "torsion.views.text")
 NEEDS_A_BROWSER = ("torsion.browser", "pyscript")
-BROWSER_LATER = ("torsion.browser.panels",)
+BROWSER_LATER = ("torsion.browser.panels", "torsion.browser.editor")
 
 
 def _compiled(source: bytes, name: str) -> bytes:

@@ -16,7 +16,7 @@ from torsion.site.runtime import ASSETS
 from torsion.views.materials import materials_table
 from torsion.views.widget import units_switch, widget
 
-STYLES = ("theme", "base", "layout", "form", "results", "figures", "marks", "panels")
+STYLES = ("theme", "base", "layout", "form", "results", "figures", "marks", "editor", "panels")
 _SCRIPTS = ("patch", "storage-stub", "early-form", "boot")
 
 
@@ -84,7 +84,7 @@ def fill(
         "head": (
             f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'
             f'<link rel="icon" href="{urls["icon.svg"]}">\n<script>{early}</script>\n'
-            f'<style>{_fonts(urls)}</style>\n<style id="styles">{styles()}</style>'
+            f'<style>{_fonts(urls)}</style>\n<style id="styles">{styles()}</style><style id="selection"></style>'
         ),
         "import_map": f'<script type="importmap">{import_map}</script>',
         "scripts": f"{_forms()}\n<script>{boot}</script>",

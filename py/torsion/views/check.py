@@ -48,4 +48,5 @@ VIEW = View(
     ),
     round_figures.figures,
     round_figures.later_figures,
+    round_figures.continue_button,
 )

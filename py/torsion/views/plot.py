@@ -130,12 +130,23 @@ class Plot:
             f'text-anchor="{anchor}">{escape(text)}</text>'
         )
 
-    def point(self, x: float, y: float, text: str) -> None:
-        """A marked point, labelled on the side that has room."""
-        self.dot(x, y)
-        self.text(x, y, text, "value", dx=-9 if self.x.share(x) > 0.35 else 9, dy=-8)
+    def band(self, left: float, right: float) -> None:
+        corners = [
+            (left, self.y.low),
+            (left, self.y.high),
+            (right, self.y.high),
+            (right, self.y.low),
+        ]
+        self.line(corners, "zone")
 
-    def svg(self, *, x_labels: bool = True) -> str:
+    def point(self, x: float, y: float, text: str, *, above: bool = False) -> None:
+        """A marked point, labelled on the side that has room and clear of a rising line."""
+        self.dot(x, y)
+        to_left = self.x.share(x) > 0.35
+        below = not (to_left or above) and self.y.share(y) > 0.12
+        self.text(x, y, text, "value", dx=-9 if to_left else 9, dy=15 if below else -8)
+
+    def svg(self, *, x_labels: bool = True, y_name: bool = True) -> str:
         x, y, height = self.x, self.y, self.height
         grid = [self._path([(x.low, at), (x.high, at)]) for at, _ in y.ticks]
         grid += [self._path([(at, y.low), (at, y.high)]) for at, _ in x.ticks]
@@ -144,6 +155,8 @@ class Plot:
             f'<text x="-8" y="{self._down(at) + 4:.1f}" text-anchor="end">{text}</text>'
             for at, text in y.ticks
         ]
+        if y_name:
+            labels.append(f'<text class="axis-name" x="-42" y="-13">{y.label}</text>')
         if x_labels:
             labels += [
                 f'<text x="{self._across(at)}" y="{height + 17}" text-anchor="middle">{text}</text>'
@@ -159,6 +172,15 @@ class Plot:
             f'<path class="grid" d="{"".join(grid)}"/>'
             f'<path class="axis" d="{self._path([(x.low, zero), (x.high, zero)])}"/>'
             f"{''.join(self._curves)}</svg>"
-            f'<g class="ticks"><text class="axis-name" x="-42" y="-13">{y.label}</text>'
+            "<g>"
             f"{''.join(labels)}</g><g>{''.join(self._marks)}</g></svg>"
         )
+
+
+def legend(*entries: tuple[str, str]) -> str:
+    """A key to line styles, from pairs of a style and its meaning."""
+    keys = "".join(
+        f'<span><svg><path class="{style}" d="M0 4h22"/></svg>{text}</span>'
+        for style, text in entries
+    )
+    return f'<div class="legend">{keys}</div>'

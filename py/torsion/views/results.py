@@ -58,6 +58,11 @@ def warnings(out: Outcome) -> str:
 def summary(out: Outcome, names: list[str]) -> str:
     entries = "".join(_entry(out, name, live=name == names[0]) for name in names)
     verdicts = "".join(map(verdict, out.checks))
+    verdicts += "".join(
+        f'<li class="verdict waiting">{icon("more")}<strong>{label}</strong>'
+        '<span class="detail">working…</span><span class="gauge"></span></li>'
+        for label in out.awaited
+    )
     if band := out.results.get("stress_band"):
         verdicts += (
             f'<li class="verdict open">{icon("warn")}<strong>Stress is {value(out, "stress_band")}'
@@ -113,6 +118,9 @@ def peek(out: Outcome, names: list[str]) -> str:
     shown = show(out.results[output.name], output.kind or kinds.NUMBER, out.system)
     failed = [check for check in out.checks if not check.passed]
     state = "fail" if failed else "pass"
-    words = f"{failed[0].label} fails" if failed else "Checks OK"
+    passed = [check.label for check in out.checks]
+    words = f"{failed[0].label} fails" if failed else ", ".join(passed).capitalize() + " OK"
+    if len(passed) > 2 and not failed:
+        words = f"{len(passed)} checks OK"
     mark = f'<span class="{state}">{icon(state)}{words}</span>' if out.checks else ""
     return f"<span>{symbol(output.symbol)} <strong>{shown}</strong></span>{mark}"

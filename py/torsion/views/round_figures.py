@@ -5,6 +5,7 @@ from torsion.calculators.round_bar import Round
 from torsion.units import kinds
 from torsion.units.display import show
 from torsion.views import shading
+from torsion.views.markup import button
 from torsion.views.plot import Axis, Figure, Plot
 
 
@@ -122,3 +123,7 @@ def twist_against_torque(out: Outcome) -> Figure | None:
 
     description = f"Twist grows in step with torque: {probe(x.share(torque))}."
     return Figure("twist", "Twist against torque" + caveat, plot.svg(), description, "chart", probe)
+
+
+def continue_button(_: Outcome) -> str:
+    return button("Continue as a whole shaft", "continue", extra=' class="continue"')

@@ -27,5 +27,6 @@ VIEW = View(
     lambda out: (out.inputs.word("unknown"), "wall", "max_shear_stress", "twist", "torque"),
     round_figures.figures,
     round_figures.later_figures,
+    round_figures.continue_button,
     unused=lambda texts: EXCLUDED.get(texts.get("unknown", ""), ()),
 )

@@ -1,11 +1,13 @@
 """Results as plain text, for the terminal."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from torsion.calculators.outcome import Outcome
 from torsion.result import Result
 from torsion.units import kinds
 from torsion.units.display import THIN_SPACE, figure, show
+from torsion.views import table
+from torsion.views.shaft.tables import listings
 
 
 def text(out: Outcome) -> str:
@@ -18,7 +20,7 @@ def text(out: Outcome) -> str:
                 if name in out.results and not isinstance(out.results[name], list)
             ]
         ),
-        _rows(out),
+        *_lists(out),
         _aligned(
             [
                 (f"{check.label} {'OK' if check.passed else 'FAILS'}", check.detail)
@@ -39,13 +41,18 @@ def _value(out: Outcome, name: str) -> str:
     )
 
 
-def _rows(out: Outcome) -> str:
-    if "rows" not in out.results:
-        return ""
-    from torsion.views.table import cells, columns
-
-    heads = [f"{output.label} ({kind.unit(system)})" for output, kind, system in columns(out)]
-    return _aligned([heads, *cells(out)], right=True)
+def _lists(out: Outcome) -> Iterator[str]:
+    if "rows" in out.results:
+        heads = [f"{o.label} ({kind.unit(system)})" for o, kind, system in table.columns(out)]
+        yield _aligned([heads, *table.cells(out)], right=True)
+    for title, titles, rows in listings(out) if "reactions" in out.results else ():
+        heads = [f"{name} ({unit})" if unit else name for name, unit in titles]
+        printable = [["".join(filter(str.isprintable, cell)) for cell in row] for row in rows]
+        yield f"{title}\n{_aligned([heads, *printable], right=True)}"
+    for name, output in out.outputs.items():
+        if output.kind is kinds.FREQUENCY and out.results.get(name):
+            rows = [[f"{figure(f)} Hz", f"{figure(60 * f)} rpm"] for f in out.results[name]]
+            yield f"{output.label}\n{_aligned(rows, right=True)}"
 
 
 def _aligned(rows: Sequence[Sequence[str]], *, right: bool = False) -> str:

@@ -37,6 +37,9 @@ class View(NamedTuple):
     # Further down the page, so drawn just after the rest is painted.
     later_figures: Callable[[Outcome], list[Figure]] = lambda _: []
     extra: Callable[[Outcome], str] = lambda _: ""
+    # From the outcome's slow work. The last ones stay in view, faded, until the new are ready.
+    refined_figures: Callable[[Outcome], list[Figure]] = lambda _: []
+    refined_extra: Callable[[Outcome], str] = lambda _: ""
     # Fields that the present choices leave without a use.
     unused: Callable[[Mapping[str, str]], Collection[str]] = lambda _: ()
 

@@ -14,15 +14,17 @@ def units_switch(system: System) -> str:
 
 def widget(regions: Mapping[str, str], system: System) -> str:
     def region(name: str, extra: str = "", tag: str = "div") -> str:
-        return f'<{tag} id="{name}" {extra}>{regions[name]}</{tag}>'
+        content = regions.get(name, "")
+        return f'<{tag} id="{name}" {extra}>{content}</{tag}>'
 
     form = region("form", 'class="card" aria-label="Inputs" novalidate autocomplete="off"', "form")
     return (
         f'<main><div class="title-row">{region("intro")}{units_switch(system)}</div>'
         f'<div class="bench">{form}<div id="results">'
+        '<progress id="progress" max="1" value="0" aria-label="Refinement"></progress>'
         + region("problem", 'role="alert"')
         + region("summary", 'class="card" aria-label="Main results"', "section")
-        + f'<div id="charts">{region("figures")}{region("later")}</div>'
+        + f'<div id="charts">{region("figures")}{region("later")}{region("refined")}</div>'
         + '<details id="more-fold" class="card fold"><summary>All results, and what is not checked'
         f'</summary>{region("details")}</details></div></div><p id="toast" role="status"></p></main>'
         '<footer><a id="credit" href="../index.html" target="_blank" rel="noopener">'

@@ -1,0 +1,78 @@
+"""What only the whole-shaft editor needs of the browser: selection, files and undo keys."""
+
+from collections.abc import Callable
+from typing import Any
+
+from pyscript import document
+
+from torsion.browser import dom
+from torsion.browser.dom import element, listen
+from torsion.calculators.shaft.schema import MOST_BYTES
+from torsion.page.shaft_session import ShaftSession
+from torsion.page.workspace import Workspace
+
+
+class Editor:
+    def __init__(self, workspace: Workspace, step: Callable[[Callable[[], object]], None]) -> None:
+        self._workspace, self._step = workspace, step
+        listen(element("form"), "focusin", self._follow_focus)
+        listen(element("form"), "change", self._pick_file)
+        listen(document, "keydown", self._key)
+        listen(document, "dragover", self._drag)
+        listen(document, "drop", self._drop)
+
+    def _session(self) -> ShaftSession | None:
+        session = self._workspace.session
+        return session if isinstance(session, ShaftSession) else None
+
+    def mark_selection(self) -> None:
+        """By a style rule, so that redrawing the row or the drawing never loses it."""
+        chosen = f'[data-part="{self._workspace.session.selected}"]'
+        element(
+            "selection"
+        ).textContent = (
+            f"{chosen} {{ --picked: var(--accent); --picked-wash: var(--accent-wash); }}"
+        )
+
+    def reveal_selection(self) -> None:
+        if row := element(self._workspace.session.selected):
+            row.scrollIntoView(block="nearest")
+            row.querySelector("input").focus()
+
+    def _follow_focus(self, event: Any) -> None:
+        if session := self._session():
+            row = event.target.closest(".part")
+            session.selected = row.id if row else ""
+            self.mark_selection()
+
+    def _key(self, event: Any) -> None:
+        if not (event.ctrlKey or event.metaKey) or not (session := self._session()):
+            return
+        key = event.key.lower()
+        if key in ("z", "y") and not element("panel-form"):
+            event.preventDefault()
+            self._step(lambda: session.act("redo" if key == "y" or event.shiftKey else "undo", ""))
+
+    def _pick_file(self, event: Any) -> None:
+        if event.target.type == "file" and event.target.files.length:
+            self._open(event.target.files.item(0))
+            event.target.value = ""  # so that the same file can be picked again
+
+    def _drag(self, event: Any) -> None:
+        if self._session() and "Files" in event.dataTransfer.types:
+            event.preventDefault()
+
+    def _drop(self, event: Any) -> None:
+        if self._session() and event.dataTransfer.files.length:
+            event.preventDefault()
+            self._open(event.dataTransfer.files.item(0))
+
+    def _open(self, file: Any) -> None:
+        def arrived(content: Any) -> None:
+            if session := self._session():
+                self._step(lambda: session.open_file(file.name, content.to_bytes()))
+                element("problem").scrollIntoView(block="nearest")
+
+        # One byte over the limit is enough to refuse it, however large the file is.
+        reading = file.slice(0, MOST_BYTES + 1).arrayBuffer()
+        reading.then(dom.guarded(arrived), lambda _: dom.toast("The file could not be read."))

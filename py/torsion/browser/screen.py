@@ -1,0 +1,88 @@
+"""Puts the workspace on the screen: first what is in sight, then the rest, then the slow work."""
+
+from collections.abc import Mapping
+
+from pyscript import document
+
+from torsion.browser.cursor import Cursor
+from torsion.browser.dom import Timer, boot, element, listen, root
+from torsion.browser.refiner import Refiner
+from torsion.page.workspace import Workspace
+
+# Just over one frame: the first results are on the screen by then.
+_LATER_MS = 18
+
+
+class Screen:
+    def __init__(self, workspace: Workspace) -> None:
+        self._workspace = workspace
+        self._cursor = Cursor(lambda: workspace.session.figures.values())
+        self._later = Timer(self._show_later)
+        self._refiner = Refiner(self._show_refined)
+        self._patch = boot.patch
+        self._results = element("results")
+        self._painted: dict[str, str] = {}
+        self._materials_in = "metric"
+        self._working = element("working-fold")
+        if self._working:
+            listen(self._working, "toggle", lambda _: self._show_working())
+
+    def show_all(self) -> None:
+        workspace, system = self._workspace, self._workspace.reader.system
+        if root.dataset.calculator != workspace.name:
+            root.dataset.calculator = workspace.name
+            self._paint({"form": "", "refined": ""})
+        document.title = f"{workspace.session.view.title} · Torsion"
+        for link in document.querySelectorAll("[data-open]"):
+            link.ariaCurrent = "page" if link.dataset.open == workspace.name else "false"
+        document.querySelector(f"[name=units][value={system}]").checked = True
+        if workspace.theme or boot.home == "widget":
+            root.dataset.theme = workspace.theme
+        if system != self._materials_in:
+            from torsion.views.materials import materials_table
+
+            self._materials_in = system
+            self._paint({"materials": materials_table(system)})
+        self._paint(workspace.regions())
+        self._follow_up()
+
+    def show_edit(self, *, form: bool) -> None:
+        session = self._workspace.session
+        self._refiner.stop()
+        regions = {"problem": self._workspace.problem(), **session.results()}
+        self._paint(regions | {"form": session.form()} if form else regions)
+        root.toggleAttribute("data-busy", True)
+        self._later.start(_LATER_MS)
+
+    def _show_later(self) -> None:
+        session = self._workspace.session
+        self._paint(session.later_results() | session.refined_results())
+        self._follow_up()
+
+    def _show_refined(self) -> None:
+        self._paint(self._workspace.session.results())
+        self._show_later()
+
+    def _follow_up(self) -> None:
+        outcome = self._workspace.session.outcome
+        self._later.cancel()
+        self._show_working()
+        waiting = outcome and outcome.refinement and not outcome.revision
+        element("refined").toggleAttribute("data-waiting", bool(waiting))
+        self._refiner.follow(outcome)
+
+    def _show_working(self) -> None:
+        if self._working and self._working.open:
+            from torsion.views.working import working
+
+            outcome = self._workspace.session.outcome
+            self._paint({"working": working(outcome) if outcome else ""})
+
+    def _paint(self, regions: Mapping[str, str]) -> None:
+        for name, html in regions.items():
+            # Typing changes the form behind our back, so it is never taken as painted.
+            if name == "form" or self._painted.get(name) != html:
+                self._cursor.hide()
+                self._painted[name] = html
+                self._patch(name, html)
+        self._results.toggleAttribute("data-stale", bool(self._workspace.session.errors))

@@ -1,0 +1,192 @@
+"""A design's rows to the mechanical model, with every fault named by its place."""
+
+from bisect import bisect_left, insort
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
+
+from torsion.calculators.fields import Inputs
+from torsion.calculators.hollow import require_wall
+from torsion.calculators.outcome import Outcome
+from torsion.calculators.properties import NAMES as PROPERTY_NAMES
+from torsion.calculators.properties import (
+    Properties,
+    read_properties,
+    use_properties,
+    warn_if_implausible,
+)
+from torsion.calculators.shaft.document import Design, path
+from torsion.calculators.shaft.schema import COUPLING_KEYS, PARTS, POINT_KEYS, SPREAD_KEYS
+from torsion.errors import InputError, raise_first
+from torsion.mechanics.shaft.model import Disc, PointLoad, Segment, Shaft, SpreadLoad, Support
+from torsion.units import kinds
+
+Part = TypeVar("Part")
+# Places this close are one place: 1.9685 in is 50 mm.
+_SAME_PLACE = 5e-6
+# Stands in for a modulus that was not given, where no result depends on its value.
+_STAND_IN = 1e11
+_NO_PROPERTIES = Properties(None, None, None, None, None, None)
+_STEEPEST_TAPER = 1000
+
+
+class Layout(NamedTuple):
+    """The model, and what the calculator and the drawing need beside it."""
+
+    shaft: Shaft
+    properties: list[Properties]  # one a segment
+    loads: list[PointLoad | SpreadLoad]  # in the file's order
+    rows: dict[str, list[Inputs]]
+
+    def lacks(self, name: str) -> list[int]:
+        """The segments, couplings apart, that do not have a property."""
+        return [
+            index
+            for index, segment in enumerate(self.shaft.segments)
+            if segment.stiffness is None and getattr(self.properties[index], name) is None
+        ]
+
+    def property_path(self, index: int, name: str) -> str:
+        own = _has_own_material(self.rows["segments"][index])
+        return path("segments" if own else "", index, name)
+
+
+def _has_own_material(row: Inputs) -> bool:
+    return any(name in row for name in ("material", *PROPERTY_NAMES))
+
+
+class Reading:
+    def __init__(self, out: Outcome, design: Design) -> None:
+        self._out, self._design = out, design
+        self._material = use_properties(out)
+        self._properties: list[Properties] = []
+        self._rows: dict[str, list[Inputs]] = {}
+        self._places = [0.0]
+        self._length = 0.0
+
+    def layout(self) -> Layout:
+        segments = self.each("segments", self._segment)
+        if not segments:
+            raise InputError("segments", "Add at least one segment.")
+        supports = self.each("supports", self._support)
+        loads = self.each("loads", self._load)
+        discs = self.each("discs", self._disc)
+        inputs = self._out.inputs
+        shaft = Shaft(
+            segments,
+            supports,
+            [load for load in loads if isinstance(load, PointLoad)],
+            [load for load in loads if isinstance(load, SpreadLoad)],
+            discs,
+            [],
+            kinds.GRAVITY if inputs.flag("gravity") else 0.0,
+            inputs.word("beam_theory") == "timoshenko",
+        )
+        return Layout(shaft, self._properties, loads, self._rows)
+
+    def each(self, kind: str, read: Callable[[Inputs], Part]) -> list[Part]:
+        parts, errors = [], []
+        self._rows[kind] = []
+        for index, given in enumerate(self._design.parts[kind]):
+            try:
+                row = Inputs(PARTS[kind].fields, given, self._out.inputs.reader)
+                self._rows[kind].append(row)
+                parts.append(read(row))
+            except InputError as error:
+                errors += [
+                    InputError(path(kind, index, e.field), e.problem)
+                    for e in (error, *error.others)
+                ]
+        raise_first(errors)
+        return parts
+
+    def place(self, row: Inputs, name: str = "at") -> float:
+        """A position on the shaft, moved onto a step or another part that is a hair away."""
+        x, places = row.need(name), self._places
+        index = bisect_left(places, x)
+        nearest = min(places[max(0, index - 1) : index + 1], key=lambda place: abs(place - x))
+        if abs(nearest - x) <= min(_SAME_PLACE, 1e-4 * self._length) + 1e-12 * self._length:
+            return nearest
+        if not 0 < x < self._length:
+            end = row.show(self._length, kinds.LENGTH)
+            raise InputError(name, f"This is off the shaft, which runs from 0 to {end}.")
+        insort(places, x)
+        return x
+
+    def _segment(self, row: Inputs) -> Segment:
+        start = self._length
+        # Rounded so that lengths add up to the positions people type: 0.1 + 0.2 is 0.3.
+        end = float(f"{start + row.need('length'):.13g}")
+        if end <= start:
+            raise InputError("length", "This is too short beside the rest of the shaft.")
+        self._length = end
+        self._places.append(end)
+        if "stiffness" in row:
+            row.refuse(
+                [n for n in row.fields if n not in COUPLING_KEYS],
+                "A coupling has only a length and a stiffness.",
+            )
+            self._properties.append(_NO_PROPERTIES)
+            return Segment(start, end, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, row.need("stiffness"))
+        diameter, bore = row.need("diameter"), row.get("bore") or 0.0
+        thin, thick = sorted((diameter, last := row.get("end_diameter") or diameter))
+        require_wall(row, "bore", thin, bore)
+        if thick - bore > _STEEPEST_TAPER * (thin - bore):
+            raise InputError(
+                "end_diameter", f"A taper's wall may change at most {_STEEPEST_TAPER}-fold."
+            )
+        properties = self._material
+        if _has_own_material(row):
+            properties = read_properties(row)
+            for name in PROPERTY_NAMES:
+                warn_if_implausible(self._out, name, row.get(name))
+        self._properties.append(properties)
+        moduli = properties.shear_modulus or _STAND_IN, properties.elastic_modulus or _STAND_IN
+        return Segment(start, end, diameter, last, bore, *moduli, properties.density or 0.0)
+
+    def _support(self, row: Inputs) -> Support:
+        kind = row.word("type")
+        if kind != "bearing":
+            row.refuse(
+                ("stiffness", "thrust") if row.flag("thrust") else ("stiffness",),
+                "Only a bearing has this.",
+            )
+        fixed = kind == "fixed"
+        thrust = fixed or row.flag("thrust")
+        return Support(
+            self.place(row),
+            kind != "bearing",
+            kind != "anchor",
+            fixed,
+            thrust,
+            row.get("stiffness"),
+        )
+
+    def _load(self, row: Inputs) -> PointLoad | SpreadLoad:
+        def amount(name: str) -> float:
+            return row.get(name) or 0.0
+
+        if "from" in row or "to" in row:
+            row.refuse(POINT_KEYS, "A load has either a place (at) or a stretch (from, to).")
+            start, end = self.place(row, "from"), self.place(row, "to")
+            if end <= start:
+                raise InputError("to", "This must lie to the right of where the load starts.")
+            torque = amount("torque_per_length")
+            last = amount("end_torque_per_length") if "end_torque_per_length" in row else torque
+            force = complex(amount("force_y_per_length"), amount("force_z_per_length"))
+            return SpreadLoad(start, end, torque, last, force)
+        row.refuse(SPREAD_KEYS, "A load per length needs from and to.")
+        torque = amount("torque")
+        if "power" in row:
+            row.refuse(("torque",), "Give a torque or a power, not both.")
+            if not (speed := self._out.inputs.get("speed")):
+                raise InputError("power", "A power gives a torque only with a speed above zero.")
+            torque = amount("power") / speed
+        force = complex(amount("force_y"), amount("force_z"))
+        couple = complex(amount("moment_z"), -amount("moment_y"))
+        return PointLoad(self.place(row), torque, force, amount("axial_force"), couple)
+
+    def _disc(self, row: Inputs) -> Disc:
+        if "mass" not in row:
+            row.need("inertia", "a disc has a mass, an inertia or both")
+        inertia = (row.get("inertia") or 0.0) * row.need("speed_ratio") ** 2
+        return Disc(self.place(row), row.get("mass") or 0.0, inertia)

@@ -1,0 +1,202 @@
+"""The keys of a design file, format 1."""
+
+from typing import NamedTuple
+
+from torsion.calculators import common
+from torsion.calculators.fields import NOT_NEGATIVE, POSITIVE, Field, Range
+from torsion.units import kinds
+
+FORMAT = 1
+MOST_PARTS = 2000
+MOST_BYTES = 1_000_000
+
+NAME = Field("name", "Name")
+# In a file these stand inside "material". Everywhere else they lie flat beside it.
+PROPERTIES = (
+    common.SHEAR_MODULUS,
+    common.ELASTIC_MODULUS,
+    common.DENSITY,
+    common.YIELD_STRENGTH,
+    common.TENSILE_STRENGTH,
+)
+SETTINGS = (
+    NAME,
+    common.SPEED._replace(
+        help="The running speed: turns powers into torques, and is checked against the natural frequencies."
+    ),
+    common.MATERIAL,
+    *PROPERTIES,
+    common.SAFETY_FACTOR,
+    common.CRITERION,
+    common.ALLOWABLE_STRESS,
+    common.TWIST_LIMIT._replace(
+        help="Per length, checked in every segment; or a total such as 1.5°, checked on the largest twist between any two places."
+    ),
+    Field(
+        "deflection_limit",
+        "Deflection limit",
+        "delta_lim",
+        kinds.LENGTH,
+        POSITIVE,
+        "Checked against the largest deflection.",
+    ),
+    Field(
+        "slope_limit",
+        "Slope limit",
+        "",
+        kinds.ANGLE,
+        POSITIVE,
+        "The misalignment that the bearings take, from their maker. You may type mrad.",
+    ),
+    Field(
+        "gravity",
+        "Self-weight",
+        flag=True,
+        help="The weight of the shaft and its discs, toward −y.",
+    ),
+    Field(
+        "beam_theory",
+        "Beam theory",
+        default="euler-bernoulli",
+        choices={"euler-bernoulli": "Euler-Bernoulli", "timoshenko": "Timoshenko"},
+        help="Timoshenko adds shear deflection and rotary inertia, which matter in stubby shafts.",
+    ),
+    Field(
+        "orders",
+        "Orders",
+        default="1",
+        help="Excitations per turn, such as 1, 2, 6: unbalance, misalignment, blades or teeth.",
+    ),
+    Field(
+        "speed_margin",
+        "Speed margin",
+        "",
+        kinds.PERCENT,
+        Range(0.01, 0.9),
+        "How far each excitation must stay from each natural frequency.",
+        0.2,
+    ),
+)
+
+AT = Field("at", "At x", "", kinds.LENGTH)
+
+
+class PartKind(NamedTuple):
+    noun: str
+    tag: str
+    fields: tuple[Field, ...]
+
+
+def _load(name: str, label: str, kind: kinds.Kind, help: str = "") -> Field:
+    return Field(name, label, "", kind, help=help)
+
+
+PARTS = {
+    "segments": PartKind(
+        "Segment",
+        "S",
+        (
+            common.dimension("length", "Length", ""),
+            common.dimension("diameter", "Diameter", ""),
+            Field("bore", "Bore", "", kinds.LENGTH, NOT_NEGATIVE),
+            common.dimension("end_diameter", "End diameter", "", "At the right end, for a taper."),
+            Field(
+                "stiffness",
+                "Stiffness",
+                "",
+                kinds.STIFFNESS,
+                POSITIVE,
+                "Makes the segment a coupling, which carries torque only.",
+            ),
+            common.MATERIAL._replace(
+                help="Replaces the shaft's material, with all its properties."
+            ),
+            *PROPERTIES,
+            NAME,
+        ),
+    ),
+    "supports": PartKind(
+        "Support",
+        "B",
+        (
+            AT,
+            Field(
+                "type",
+                "Type",
+                default="bearing",
+                choices={"bearing": "Bearing", "anchor": "Anchor", "fixed": "Built in"},
+                help="A bearing stops sideways motion, an anchor stops twist, and built in stops all.",
+            ),
+            Field(
+                "stiffness",
+                "Stiffness",
+                "",
+                kinds.FORCE_PER_LENGTH,
+                POSITIVE,
+                "Of a bearing, sideways. Empty is rigid.",
+            ),
+            Field("thrust", "Takes thrust", flag=True, help="Whether a bearing takes axial force."),
+            NAME,
+        ),
+    ),
+    "loads": PartKind(
+        "Load",
+        "L",
+        (
+            AT,
+            _load("torque", "Torque", kinds.TORQUE),
+            _load(
+                "power",
+                "Power",
+                kinds.POWER,
+                "Positive where it is put in, negative where taken off.",
+            ),
+            _load("force_y", "Force y", kinds.FORCE),
+            _load("force_z", "Force z", kinds.FORCE),
+            _load("axial_force", "Axial force", kinds.FORCE, "Positive toward +x."),
+            _load("moment_y", "Moment y", kinds.TORQUE),
+            _load("moment_z", "Moment z", kinds.TORQUE),
+            _load("from", "From x", kinds.LENGTH),
+            _load("to", "To x", kinds.LENGTH),
+            _load("torque_per_length", "Torque", kinds.TORQUE_PER_LENGTH),
+            _load(
+                "end_torque_per_length",
+                "End torque",
+                kinds.TORQUE_PER_LENGTH,
+                "Makes the torque per length vary in a line, to this value.",
+            ),
+            _load("force_y_per_length", "Force y", kinds.FORCE_PER_LENGTH),
+            _load("force_z_per_length", "Force z", kinds.FORCE_PER_LENGTH),
+            NAME,
+        ),
+    ),
+    "discs": PartKind(
+        "Disc",
+        "D",
+        (
+            AT,
+            Field("mass", "Mass", "", kinds.MASS, NOT_NEGATIVE),
+            Field("inertia", "Polar inertia", "", kinds.INERTIA, NOT_NEGATIVE),
+            Field(
+                "speed_ratio",
+                "Speed ratio",
+                "",
+                kinds.NUMBER,
+                POSITIVE,
+                "Its speed over the shaft's. A geared inertia counts by the square of this.",
+                1.0,
+            ),
+            NAME,
+        ),
+    ),
+}
+POINT_KEYS = ("at", "torque", "power", "force_y", "force_z", "axial_force", "moment_y", "moment_z")
+SPREAD_KEYS = (
+    "from",
+    "to",
+    "torque_per_length",
+    "end_torque_per_length",
+    "force_y_per_length",
+    "force_z_per_length",
+)
+COUPLING_KEYS = ("length", "stiffness", "name")

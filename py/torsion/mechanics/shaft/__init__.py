@@ -1,0 +1,1 @@
+"""A stepped shaft on supports: its mesh, statics and natural modes."""

@@ -1,0 +1,126 @@
+"""Natural frequencies and mode shapes of a shaft at rest.
+
+The shaft's own mass is lumped at the stations of a fine mesh. The static solvers supply the
+flexibility, so the work grows only in step with the number of cells.
+"""
+
+from collections.abc import Callable, Generator
+from math import pi, sqrt
+from typing import NamedTuple
+
+from torsion.mechanics.lanczos import Vector, largest_eigenpairs
+from torsion.mechanics.shaft.chain import stretch
+from torsion.mechanics.shaft.mesh import Mesh
+from torsion.mechanics.shaft.model import Shaft
+from torsion.mechanics.shaft.statics import anchor_stations, beam_between, twist_flexibility
+from torsion.mechanics.vectors import dot
+
+MODE_COUNT = 6
+
+
+class Mode(NamedTuple):
+    frequency: float  # Hz
+    shape: list[tuple[float, float]]  # x, and a motion whose largest value is 1
+    converged: bool
+
+
+# Yields between steps, so that the page can answer a key.
+Search = Generator[None, None, list[Mode]]
+
+
+def modal_mesh(shaft: Shaft) -> Mesh:
+    """Fine enough for 0.1 % on the sixth mode of a plain bar."""
+    per_span = max(6, min(24, 4000 // (1 + len(shaft.supports))))
+    return Mesh(shaft, 140, per_span=per_span, per_stretch=90)
+
+
+def _modes(respond: Callable[[Vector], Vector], masses: Vector, stations: Vector) -> Search:
+    """Solve √M·F·√M·y = y/ω² on the freedoms that have mass."""
+    moving = [(index, sqrt(mass)) for index, mass in enumerate(masses) if mass]
+    if not moving:
+        return []
+
+    def motion(vector: Vector) -> Vector:
+        loads = [0.0] * len(masses)
+        for (index, root), value in zip(moving, vector, strict=True):
+            loads[index] = root * value
+        return respond(loads)
+
+    def apply(vector: Vector) -> Vector:
+        moved = motion(vector)
+        return [root * moved[index] for index, root in moving]
+
+    spectrum = yield from largest_eigenpairs(apply, len(moving), MODE_COUNT)
+    modes = []
+    for value, vector in spectrum.pairs:
+        shape = motion(vector)[: len(stations)]
+        largest = max(shape, key=abs) or 1.0
+        points = [(x, moved / largest) for x, moved in zip(stations, shape, strict=True)]
+        modes.append(Mode(1 / (2 * pi * sqrt(value)), points, spectrum.converged))
+        yield
+    return modes
+
+
+def torsional_modes(shaft: Shaft, mesh: Mesh) -> Search:
+    flexibility, anchors = twist_flexibility(mesh), anchor_stations(shaft, mesh)
+    inertias = mesh.lump(
+        [cell.segment.density * cell.mean_polar * cell.length for cell in mesh.cells]
+    )
+    for disc in shaft.discs:
+        inertias[mesh.station_at[disc.at]] += disc.inertia
+    for station in anchors:
+        inertias[station] = 0.0
+    if not anchors and sum(map(bool, inertias)) < 2:
+        return []
+    total = sum(inertias)
+
+    def respond(torques: Vector) -> Vector:
+        if anchors:
+            return stretch(flexibility, anchors, torques).moved
+        # A free shaft spins up as a whole. That rigid motion is taken out of load and response.
+        spin = sum(torques) / total
+        balanced = [
+            torque - spin * inertia for torque, inertia in zip(torques, inertias, strict=True)
+        ]
+        twists = stretch(flexibility, (), balanced).moved
+        mean = dot(twists, inertias) / total
+        return [twist - mean for twist in twists]
+
+    return (yield from _modes(respond, inertias, mesh.stations))
+
+
+def bending_modes(shaft: Shaft, mesh: Mesh) -> Search:
+    """The modes of every piece that is held, lowest first, each frequency once."""
+    found: list[Mode] = []
+    for start, end in shaft.pieces():
+        if shaft.is_held(start, end):
+            found += yield from _piece_modes(shaft, mesh, start, end)
+    distinct: list[Mode] = []
+    for mode in sorted(found):
+        if not distinct or mode.frequency > distinct[-1].frequency * (1 + 1e-6):
+            distinct.append(mode)
+    return distinct[:MODE_COUNT]
+
+
+def _piece_modes(shaft: Shaft, mesh: Mesh, start: float, end: float) -> Search:
+    first, last = mesh.station_at[start], mesh.station_at[end]
+    cells, beam = mesh.cells[first:last], beam_between(shaft, mesh, start, end)
+    masses = mesh.lump([cell.segment.density * cell.mean_area * cell.length for cell in cells])
+    # Timoshenko's theory also counts the inertia of each slice as it tilts.
+    tilting = shaft.timoshenko / 2
+    tilts = mesh.lump(
+        [tilting * cell.segment.density * cell.mean_polar * cell.length for cell in cells]
+    )
+    for disc in shaft.discs:
+        if start <= disc.at <= end:
+            masses[mesh.station_at[disc.at] - first] += disc.mass
+    for bearing in shaft.bearings(start, end):
+        if bearing.stiffness is None:
+            masses[mesh.station_at[bearing.at] - first] = 0.0
+    count, unloaded = len(masses), [0.0] * len(cells)
+
+    def respond(loads: Vector) -> Vector:
+        states = beam.bend(loads[:count], loads[count:], unloaded).states
+        return [state[0].real for state in states] + [state[1].real for state in states]
+
+    return (yield from _modes(respond, masses + tilts, mesh.stations[first : last + 1]))

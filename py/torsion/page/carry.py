@@ -1,0 +1,44 @@
+"""“Continue as a whole shaft”: a round bar's inputs as a design."""
+
+from collections.abc import Mapping
+
+from torsion.calculators.outcome import Outcome
+from torsion.calculators.shaft import document
+from torsion.calculators.shaft.schema import PARTS, SETTINGS
+from torsion.page.draft import pack
+from torsion.units import kinds
+from torsion.units.display import written
+
+_LENGTH_IN_DIAMETERS = 10
+
+
+def whole_shaft(out: Outcome, given: Mapping[str, str]) -> dict[str, str]:
+    """A link's values for the same bar on two end bearings, with its loads at the ends."""
+
+    def text(value: float, kind: kinds.Kind) -> str:
+        return written(value, kind, out.system)
+
+    settings: document.Row = {
+        field.name: given[field.name] for field in SETTINGS if field.name in given
+    }
+    if out.inputs.flag("keyway") and "allowable_stress" in out.results:
+        settings["allowable_stress"] = text(out.results["allowable_stress"], kinds.STRESS)
+    for name, kind in (("shear_modulus", kinds.MODULUS), ("speed", kinds.SPEED)):
+        if name in out.results:  # solved for
+            settings[name] = text(out.results[name], kind)
+    diameter, bore, _ = out.detail
+    length = text(out.inputs.get("length") or _LENGTH_IN_DIAMETERS * diameter, kinds.LENGTH)
+    amounts = {
+        "torque": (out.results.get("torque"), kinds.TORQUE),
+        "moment_z": (out.inputs.get("bending_moment"), kinds.TORQUE),
+        "axial_force": (out.inputs.get("axial_force"), kinds.FORCE),
+    }
+    parts: dict[str, list[document.Row]] = {kind: [] for kind in PARTS}
+    parts["segments"].append({"length": length, "diameter": text(diameter, kinds.LENGTH)})
+    if bore:
+        parts["segments"][0]["bore"] = text(bore, kinds.LENGTH)
+    for sign, place in ((-1, text(0, kinds.LENGTH)), (1, length)):
+        parts["supports"].append({"at": place, "type": "bearing"})
+        loads = {name: text(sign * value, kind) for name, (value, kind) in amounts.items() if value}
+        parts["loads"].append({"at": place, **loads})
+    return {"design": pack(document.write_json(document.Design(settings, parts)))}

@@ -1,0 +1,136 @@
+"""A design as it is being edited: rows of entries. Every change makes a new draft, for undo."""
+
+import base64
+import binascii
+import zlib
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple, TypeVar
+
+from torsion.calculators.fields import Field, Reader
+from torsion.calculators.shaft import document
+from torsion.calculators.shaft.document import Design
+from torsion.calculators.shaft.schema import MOST_BYTES, PARTS, SETTINGS
+from torsion.errors import InputError
+from torsion.page import entries
+from torsion.page.entries import Entry
+from torsion.units.kinds import NUMBER
+from torsion.units.numbers import UnreadableError
+from torsion.units.parse import parse
+
+Row = Mapping[str, Entry]
+Raw = TypeVar("Raw")
+# The settings are the one row of the kind with no name.
+FIELDS = {kind: {field.name: field for field in part.fields} for kind, part in PARTS.items()}
+FIELDS[""] = {field.name: field for field in SETTINGS}
+# Even when blank, these say what sort of part a row is.
+_TELLING = {"segments": ("stiffness",), "loads": ("from", "to")}
+
+
+class Draft(NamedTuple):
+    rows: Mapping[str, tuple[Row, ...]]
+
+    def with_rows(self, kind: str, rows: list[Row]) -> "Draft":
+        return Draft({**self.rows, kind: tuple(rows)})
+
+    def with_row(self, kind: str, index: int, row: Row) -> "Draft":
+        rows = list(self.rows[kind])
+        rows[index] = row
+        return self.with_rows(kind, rows)
+
+    def converted(self, reader: Reader) -> "Draft":
+        """The same design, shown in another reader's units."""
+        return _from_rows(
+            self.rows, lambda field, entry: entries.from_stored(field, entry.exact, reader)
+        )
+
+    def design(self) -> Design:
+        def values(kind: str, row: Row) -> document.Row:
+            return {
+                name: e.exact
+                for name, e in row.items()
+                if e.exact or name in _TELLING.get(kind, ())
+            }
+
+        parts = {kind: [values(kind, row) for row in self.rows[kind]] for kind in PARTS}
+        return Design(values("", self.rows[""][0]), parts)
+
+    def as_json(self) -> str:
+        """With numbers and flags as JSON has them, and quantities as text with their units."""
+
+        def typed(kind: str, row: document.Row) -> document.Row:
+            return {name: _json_value(FIELDS[kind][name], str(text)) for name, text in row.items()}
+
+        settings, parts = self.design()
+        return document.write_json(
+            Design(
+                typed("", settings),
+                {kind: [typed(kind, row) for row in rows] for kind, rows in parts.items()},
+            )
+        )
+
+
+def _json_value(field: Field, text: str) -> object:
+    if field.flag and text == "true":
+        return True
+    if (
+        field.kind is NUMBER
+        and text.isascii()
+        and text.replace(".", "", 1).isdigit()
+        and len(text) < 16
+    ):
+        return float(text) if "." in text else int(text)
+    return text
+
+
+def _from_rows(
+    rows: Mapping[str, Sequence[Mapping[str, Raw]]], entry: Callable[[Field, Raw], Entry]
+) -> Draft:
+    return Draft(
+        {
+            kind: tuple(
+                {
+                    name: entry(FIELDS[kind][name], raw)
+                    for name, raw in row.items()
+                    if raw is not None
+                }
+                for row in its
+            )
+            for kind, its in rows.items()
+        }
+    )
+
+
+def draft_of(design: Design, reader: Reader) -> Draft:
+    def entry(field: Field, raw: object) -> Entry:
+        text = str(raw)
+        if field.kind and field.kind is not NUMBER and len(text) <= field.longest:
+            try:
+                quantity = parse(text, field.kinds, None, reader.mark)
+            except UnreadableError:
+                return Entry(text, text)
+            if not quantity.unit:  # in a file, a bare number is SI
+                return entries.from_value(field, quantity.value, reader)
+        return entries.from_stored(field, text, reader)
+
+    return _from_rows({"": [design.settings], **design.parts}, entry)
+
+
+def pack(text: str) -> str:
+    """A design file as one word for a link: zlib, then URL-safe base64 with no padding."""
+    packed = zlib.compress(text.encode(errors="replace"), 6)
+    return base64.urlsafe_b64encode(packed).decode().rstrip("=")
+
+
+def unpack(word: str) -> Design:
+    if word.lstrip().startswith("{"):
+        document.refuse_size(len(word))
+        return document.read_json(word)
+    unpacker = zlib.decompressobj()
+    try:
+        content = unpacker.decompress(base64.urlsafe_b64decode(word + "=="), MOST_BYTES + 1)
+    except (binascii.Error, zlib.error, ValueError):
+        content = b""
+    text = document.decode(content)
+    if not unpacker.eof:
+        raise InputError("design", "The link is damaged or was cut short.")
+    return document.read_json(text)

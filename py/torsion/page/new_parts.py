@@ -1,0 +1,31 @@
+"""What the editor starts a new design or a new part with."""
+
+from torsion.calculators.outcome import Outcome
+from torsion.calculators.shaft.soundness import ImbalanceError
+from torsion.mechanics.shaft.model import Segment
+
+BLANK_DESIGN = {"material": "steel", "segments": [{"length": "500 mm", "diameter": "40 mm"}]}
+Values = dict[str, float | str]
+
+
+def new_part(
+    sort: str, last: Outcome | None, imbalance: ImbalanceError | None
+) -> tuple[str, Values]:
+    """Its kind and values. It fits the shaft as last solved, and carries no load yet."""
+    if sort == "balance" and imbalance:
+        return "loads", {"at": imbalance.end, "torque": -imbalance.excess}
+    segments: list[Segment] = last.detail.layout.shaft.segments if last else []
+    length = segments[-1].end if segments else 0.0
+    diameter = next((s.end_diameter for s in reversed(segments) if s.end_diameter), 0.04)
+    taken = {support.at for support in last.detail.layout.shaft.supports} if last else set()
+    parts: dict[str, tuple[str, Values]] = {
+        "segment": ("segments", {"length": 2 * diameter, "diameter": diameter}),
+        "coupling": ("segments", {"length": diameter, "stiffness": 1e4}),
+        "support": (
+            "supports",
+            {"at": next((x for x in (0.0, length) if x not in taken), length / 2)},
+        ),
+        "spread": ("loads", {"from": 0.0, "to": length}),
+        "disc": ("discs", {"at": length / 2, "mass": 0.0}),
+    }
+    return parts.get(sort, ("loads", {"at": length / 2}))

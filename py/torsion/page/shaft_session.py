@@ -1,0 +1,255 @@
+"""The whole-shaft editor: parts, undo, files and links."""
+
+from collections import deque
+from collections.abc import Mapping
+
+from torsion.calculators import shaft
+from torsion.calculators.fields import Reader, unknown_input
+from torsion.calculators.outcome import Outcome
+from torsion.calculators.properties import NAMES as PROPERTIES
+from torsion.calculators.shaft import document
+from torsion.calculators.shaft.document import path, split_path
+from torsion.calculators.shaft.schema import PARTS
+from torsion.calculators.shaft.soundness import ImbalanceError
+from torsion.errors import InputError, quoted, raise_first
+from torsion.page import entries
+from torsion.page.draft import FIELDS, Draft, Row, draft_of, pack, unpack
+from torsion.page.new_parts import BLANK_DESIGN, new_part
+from torsion.page.session import Download, Session, file_name
+from torsion.views import markup
+from torsion.views.form import Form, Shown
+from torsion.views.shaft import editor
+from torsion.views.shaft.examples import EXAMPLES
+from torsion.views.view import View
+
+_UNDO_STEPS = 200
+
+
+class ShaftSession(Session):
+    def __init__(self, view: View, reader: Reader, last_design: str = "") -> None:
+        super().__init__(view, reader)
+        self._last_design = last_design
+        self.draft = draft_of(document.read_document({}), reader)
+        self._past: deque[Draft] = deque(maxlen=_UNDO_STEPS)
+        self._future: list[Draft] = []
+        self._typing_in = ""
+        self._unfolded = ""
+        self._pages = dict.fromkeys(PARTS, 0)
+        self._link_error: InputError | None = None
+        self._imbalance: ImbalanceError | None = None
+        # A file that did not open: why, and its design if that could still be mended here.
+        self._refusal = ""
+        self._refused: Draft | None = None
+
+    def example(self, label: str) -> dict[str, str]:
+        return {"design": pack(document.write_json(document.read_document(EXAMPLES[label])))}
+
+    def opening_values(self) -> dict[str, str]:
+        return {"design": self._last_design} if self._last_design else super().opening_values()
+
+    def load(self, values: Mapping[str, str]) -> None:
+        try:
+            raise_first([unknown_input(name, ["design"]) for name in values if name != "design"])
+            draft = draft_of(unpack(values["design"]), self.reader)
+        except InputError as error:
+            self.draft, self._link_error = self.draft.converted(self.reader), error
+            self.compute()
+            return
+        self.outcome = None
+        self._replace(draft)
+        self.edited = False
+
+    def query(self) -> dict[str, str]:
+        word = pack(self.draft.as_json())
+        if self.edited:
+            self._last_design = word
+        return {"design": word}
+
+    def edit(self, name: str, text: str) -> bool:
+        kind, index, key = split_path(name)
+        field = FIELDS[kind][key]
+        row = {**self.draft.rows[kind][index], key: entries.from_typing(field, text, self.reader)}
+        if key == "material" and text:
+            row = {each: entry for each, entry in row.items() if each not in PROPERTIES}
+        old = self.draft.rows[kind][index].get(key)
+        before = self.errors, old and old[2:], self._typing_in, self._refusal
+        # Keys typed into one field are one step to undo.
+        self._change(
+            self.draft.with_row(kind, index, row),
+            typing_in=name if field.kind or key == "name" else "",
+        )
+        return not field.kind or not text or before != (self.errors, row[key][2:], name, "")
+
+    def set_reader(self, reader: Reader) -> None:
+        self.reader = reader
+        self.draft = self.draft.converted(reader)
+        self.compute()
+
+    def open_file(self, name: str, content: bytes) -> None:
+        """A file with any fault leaves the design on screen alone."""
+        self._refused = None
+        try:
+            design = document.read_json(document.decode(content))
+            self._refused = draft_of(design, self.reader)
+            shaft.analyse(self._refused.design(), self.reader)
+        except InputError as error:
+            self._refusal = f"{quoted(name)} was not opened. {error}"
+            return
+        self._replace(self._refused)
+        if self.outcome and (
+            warning := shaft.bare_number_warning(shaft.analyse(design, self.reader))
+        ):
+            self.outcome.warn(warning)
+
+    def act(self, action: str, value: str) -> Download | None:
+        kind, index, _ = split_path(value)
+        if action == "save":
+            title = self.draft.rows[""][0].get("name")
+            return Download(
+                file_name(title.exact if title else "", "json"),
+                "application/json",
+                self.draft.as_json(),
+            )
+        if action in ("undo", "redo"):
+            self._travel(backward=action == "undo")
+        elif action == "new":
+            self._replace(draft_of(document.read_document(BLANK_DESIGN), self.reader))
+        elif action == "open-anyway" and self._refused:
+            self.outcome = None
+            self._replace(self._refused)
+        elif action == "dismiss":
+            self._refusal = ""
+        elif action in ("add", "balance"):
+            self._add(value)
+        elif action in ("select", "turn"):
+            self._pages[kind] = index - index % editor.PAGE_LENGTH
+            self.selected = value if action == "select" else ""
+        elif action == "unfold":
+            self._unfolded, self.selected = "" if self._unfolded == value else value, value
+        elif action in ("up", "down", "remove"):
+            self._rearrange(action, kind, index)
+        return None
+
+    def _add(self, sort: str) -> None:
+        kind, values = new_part(sort, self.outcome, self._imbalance)
+        row = {
+            name: entries.from_value(FIELDS[kind][name], value, self.reader)
+            if isinstance(value, float)
+            else entries.Entry(value, value)
+            for name, value in values.items()
+        }
+        rows = [*self.draft.rows[kind], row]
+        self._change(self.draft.with_rows(kind, rows))
+        self.act("select", path(kind, len(rows) - 1))
+        self.focus = f"in-{self.selected}.{next(iter(row))}"
+
+    def _rearrange(self, action: str, kind: str, index: int) -> None:
+        rows = list(self.draft.rows[kind])
+        target = index + {"up": -1, "down": 1}.get(action, 0)
+        if not 0 <= target < len(rows):
+            return
+        moved = rows.pop(index)
+        if action != "remove":
+            rows.insert(target, moved)
+        self._change(self.draft.with_rows(kind, rows))
+        self._unfolded = self.selected = ""
+        if rows:
+            self.act("select", path(kind, min(target, len(rows) - 1)))
+        self.focus = (
+            f"{action}-{self.selected}" if rows else f"add-{next(iter(editor.ADDERS[kind]))}"
+        )
+
+    def _travel(self, *, backward: bool) -> None:
+        source, sink = (self._past, self._future) if backward else (self._future, self._past)
+        if source:
+            sink.append(self.draft)
+            self._show(source.pop().converted(self.reader))
+
+    def _replace(self, draft: Draft) -> None:
+        self._unfolded = self.selected = ""
+        self._pages = dict.fromkeys(PARTS, 0)
+        self._change(draft)
+
+    def _change(self, draft: Draft, typing_in: str = "") -> None:
+        if (not typing_in or typing_in != self._typing_in) and any(
+            map(any, self.draft.rows.values())
+        ):
+            self._past.append(self.draft)
+        self._future.clear()
+        self._show(draft)
+        self._typing_in = typing_in
+
+    def _show(self, draft: Draft) -> None:
+        self.draft, self.edited = draft, True
+        self._link_error, self._refusal, self._typing_in = None, "", ""
+        self.compute()
+
+    def _evaluate(self) -> Outcome:
+        self._imbalance = None
+        if self._link_error:
+            raise self._link_error
+        design = self.draft.design()
+        document.refuse_count(sum(map(len, design.parts.values())))
+        try:
+            return shaft.analyse(design, self.reader)
+        except ImbalanceError as error:
+            self._imbalance = error
+            raise
+
+    def place_of(self, field: str) -> str:
+        kind, index, key = split_path(field)
+        if self._link_error:
+            return f"The link's {field}"
+        label = FIELDS[kind][key].label if key in FIELDS[kind] else key.title()
+        return f"{PARTS[kind].noun} {index + 1}{key and ', ' + label.lower()}" if kind else label
+
+    def problem(self) -> str:
+        if self._refusal:
+            mend = markup.button("Open anyway", "open-anyway") if self._refused else ""
+            return f"{markup.icon('warn')}<p>{markup.escape(self._refusal)}</p>{mend}{markup.button('Dismiss', 'dismiss')}"
+        offer = ""
+        if self._imbalance:
+            offer = markup.button("Balance at the right end", "balance", "balance")
+        elif (
+            self.errors
+            and not self._link_error
+            and (place := split_path(next(iter(self.errors))))[0]
+        ):
+            offer = markup.button("Show", "select", path(*place[:2]))
+        return super().problem() + offer
+
+    def _shown(self, kind: str, index: int, row: Row) -> dict[str, Shown]:
+        shown = {}
+        material = row["material"].exact if "material" in row else ""
+        for name, field in FIELDS[kind].items():
+            error = "" if self._link_error else self.errors.get(path(kind, index, name), "")
+            if name in row or error or not kind:
+                text, _, reading, own_unit = row.get(name, entries.EMPTY)
+                placeholder = "" if text else entries.stand_in(field, material, self.reader)
+                shown[name] = Shown(text, error, reading, placeholder, own_unit)
+        return shown
+
+    def form(self) -> str:
+        system, settings = self.reader.system, self.draft.rows[""][0]
+        shown = self._shown("", 0, settings)
+        top = Form(FIELDS[""], shown, {}, () if "material" in settings else PROPERTIES[:1], system)
+        groups = [
+            editor.toolbar(can_undo=bool(self._past), can_redo=bool(self._future)),
+            top.html(self.view.groups),
+        ]
+        for kind in PARTS:
+            rows = self.draft.rows[kind]
+            first = self._pages[kind] if self._pages[kind] < len(rows) else 0
+            html = "".join(
+                editor.row(
+                    kind,
+                    index,
+                    self._shown(kind, index, row),
+                    self.errors.get(path(kind, index), ""),
+                    system,
+                    unfolded=self._unfolded == path(kind, index),
+                )
+                for index, row in enumerate(rows[first : first + editor.PAGE_LENGTH], first)
+            )
+            groups.append(editor.group(kind, html, first, len(rows), self.errors.get(kind, "")))
+        return "".join(groups)

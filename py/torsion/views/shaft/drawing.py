@@ -1,0 +1,230 @@
+"""The shaft to scale, with its supports, discs and loads.
+
+The outline stretches with the page; symbols are pinned to it by percentages and keep their size.
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+
+from torsion.calculators.outcome import Outcome
+from torsion.calculators.shaft import Solved
+from torsion.calculators.shaft.document import path
+from torsion.calculators.shaft.schema import PARTS
+from torsion.mechanics.shaft.model import PointLoad, Segment, Shaft, SpreadLoad, Support
+from torsion.units import kinds
+from torsion.views.markup import escape
+from torsion.views.plot import Axis, Figure
+
+# A stubby shaft gets room on both sides, so that its drawing stays to scale and fits.
+_LEAST_ASPECT = 6
+_MOST_TAGS = 40
+
+_FORCE_UP = "M0-2V-30M-4-23l4-7 4 7"
+_FORCE_DOWN = "M0-30V-2M-4-9l4 7 4-7"
+_TORQUE = "M-13 0H13M7-4l6 4-6 4M1-4l6 4-6 4"
+_AXIAL = "M-13 0H13M7-4l6 4-6 4"
+_MOMENT_Z = "M9 5A10 10 0 1 0-9 5m-5-5l5 5 2-7"
+_MOMENT_Y = "M0 12V-12M-4-6l4-6 4 6M-4 0l4-6 4 6"
+_TOWARD = '<circle class="load" r="6"/><circle class="load-dot" r="1.8"/>'
+_AWAY = '<circle class="load" r="6"/><path class="load" d="M-4-4l8 8m0-8l-8 8"/>'
+_GROUND = "M-11 0h22m-19 0l-3 4m9-4l-3 4m9-4l-3 4m9-4l-3 4"
+
+
+def shared_axis(out: Outcome) -> Axis:
+    shaft: Shaft = out.detail.layout.shaft
+    spare = max(0.0, _LEAST_ASPECT * _thickest(shaft) - shaft.length) / 2
+    return Axis(
+        "Position x", kinds.LENGTH, out.system, -spare, shaft.length + spare, ticks=7, exact=True
+    )
+
+
+def _thickest(shaft: Shaft) -> float:
+    return max(max(s.diameter, s.end_diameter) for s in shaft.segments) or shaft.length / 20
+
+
+def _arrow(outline: str, *, mirror: str = "", shift: int = 0) -> str:
+    placed = (
+        f' transform="translate(0 {shift}){mirror and f" scale({mirror})"}"'
+        if shift or mirror
+        else ""
+    )
+    return f'<path class="load" d="{outline}"{placed}/>'
+
+
+def _key(mark: str, text: str) -> str:
+    return f'<span><svg viewBox="-15 -8 30 16" class="key-mark">{mark}</svg>{text}</span>'
+
+
+_LEGEND = (
+    '<div class="legend">'
+    + _key(_arrow("M0 8V-8M-4-2l4-6 4 6"), "+y")
+    + _key(_TOWARD, "+z, toward you")
+    + _key(_AWAY, "−z")
+    + _key(_arrow(_TORQUE), "+torque, by the right-hand rule")
+    + "</div>"
+)
+
+
+class _Drawing:
+    def __init__(self, solved: Solved, axis: Axis) -> None:
+        self.solved, self.axis = solved, axis
+        self.shaft = solved.layout.shaft
+        self.thickest = _thickest(self.shaft)
+        self._ends = [segment.end for segment in self.shaft.segments]
+        self._tagged = sum(map(len, solved.design.parts.values())) <= _MOST_TAGS
+
+    def part(self, kind: str, index: int, marks: str) -> str:
+        name = self.solved.layout.rows[kind][index].word("name")
+        title = f"{PARTS[kind].noun} {index + 1}{f': {escape(name)}' if name else ''}"
+        return f'<g data-action="select" data-part="{path(kind, index)}"><title>{title}</title>{marks}</g>'
+
+    def pinned(self, x: float, side: int, marks: str) -> str:
+        """Marks at the top surface (−1), on the axis (0) or at the bottom surface (1)."""
+        first = bisect_right(self._ends, x - 1e-12)
+        beside = [s for s in self.shaft.segments[first : first + 2] if s.start <= x]
+        diameter = max((self._diameter(s, x) for s in beside), default=0.0)
+        down = 50 + 50 * side * diameter / self.thickest
+        return f'<svg x="{100 * self.axis.share(x):.2f}%" y="{down:.1f}%">{marks}</svg>'
+
+    def _diameter(self, segment: Segment, x: float) -> float:
+        return segment.diameter_at(x) or 0.8 * self.thickest
+
+    def tag(self, kind: str, index: int, x: int, y: int) -> str:
+        if not self._tagged:
+            return ""
+        return f'<text class="tag" x="{x}" y="{y}" text-anchor="middle">{PARTS[kind].tag}{index + 1}</text>'
+
+    def segments(self) -> Iterator[str]:
+        for index, segment in enumerate(self.shaft.segments):
+            left, right = (round(10_000 * self.axis.share(x)) for x in (segment.start, segment.end))
+            near, far, bore = (
+                round(500 * size / self.thickest)
+                for size in (
+                    self._diameter(segment, segment.start),
+                    self._diameter(segment, segment.end),
+                    segment.bore,
+                )
+            )
+            style = "coupling" if segment.stiffness else "metal"
+            marks = (
+                f'<path class="{style}" d="M{left} {-near}L{right} {-far}V{far}L{left} {near}Z"/>'
+            )
+            if bore:
+                marks += f'<path class="bore" d="M{left} {-bore}H{right}V{bore}H{left}Z"/>'
+            yield self.part("segments", index, marks)
+
+    def support(self, index: int, support: Support) -> str:
+        if support.holds_slope:
+            body, depth = '<path class="support" d="M-6 0h12v15h-12z"/>', 15
+        elif support.holds_twist:
+            body, depth = '<path class="support" d="M-2 0h4v15h-4z"/>', 15
+        elif support.stiffness:
+            body, depth = '<path class="spring" d="M0 0v2l6 2-12 3 12 3-12 3 6 2v2"/>', 17
+        else:
+            body, depth = (
+                f'<path class="{"support" if support.holds_axial else "bearing"}" d="M0 0l8 15h-16z"/>',
+                15,
+            )
+        ground = f'<path class="spring" d="{_GROUND}" transform="translate(0 {depth})"/>'
+        target = '<rect class="target" x="-13" width="26" height="36"/>'
+        marks = self.pinned(
+            support.at, 1, target + body + ground + self.tag("supports", index, 0, depth + 18)
+        )
+        if support.holds_twist:
+            wall = 6 if support.holds_slope else 2
+            marks += self.pinned(
+                support.at,
+                -1,
+                f'<path class="support" d="M{-wall} 0h{2 * wall}v-12h{-2 * wall}z"/>',
+            )
+        return self.part("supports", index, marks)
+
+    def disc(self, index: int, x: float) -> str:
+        hub = '<path class="disc" d="M-6 0v{0}h12v{1}z"/>'
+        marks = self.pinned(x, -1, hub.format(-20, 20))
+        crowded = any(
+            abs(s.at - x) < 0.03 * self.shaft.length for s in self.shaft.supports[:_MOST_TAGS]
+        )
+        marks += self.pinned(
+            x, 1, hub.format(20, -20) + self.tag("discs", index, 0, 46 if crowded else 33)
+        )
+        return self.part("discs", index, marks)
+
+    def point_load(self, index: int, load: PointLoad) -> str:
+        above, top = "", 0
+        if load.force.real:
+            above, top = _arrow(_FORCE_UP if load.force.real > 0 else _FORCE_DOWN), 30
+        elif any(disc.at == load.at for disc in self.shaft.discs[:_MOST_TAGS]):
+            top = 20
+        if load.force.imag:
+            above += f'<g transform="translate(0 {-top - 9})">{_TOWARD if load.force.imag > 0 else _AWAY}</g>'
+            top += 16
+        if load.axial:
+            above += _arrow(_AXIAL, mirror="-1 1" if load.axial < 0 else "", shift=-top - 7)
+            top += 12
+        on_axis = _arrow(_TORQUE, mirror="-1 1" if load.torque < 0 else "") if load.torque else ""
+        if load.couple.real:
+            on_axis += _arrow(_MOMENT_Z, mirror="-1 1" if load.couple.real < 0 else "")
+        if load.couple.imag:
+            on_axis += _arrow(_MOMENT_Y, mirror="1 -1" if load.couple.imag > 0 else "")
+        target = f'<rect class="target" x="-12" y="{-top - 18}" width="24" height="{top + 18}"/>'
+        marks = self.pinned(load.at, -1, target + above + self.tag("loads", index, 0, -top - 5))
+        return self.part(
+            "loads", index, marks + (self.pinned(load.at, 0, on_axis) if on_axis else "")
+        )
+
+    def spread_load(self, index: int, load: SpreadLoad) -> str:
+        left, right = (100 * self.axis.share(x) for x in (load.start, load.end))
+        marks = f'<rect class="spread" x="{left:.2f}%" y="-20" width="{right - left:.2f}%" height="18"/>'
+        for share in (0.15, 0.5, 0.85):
+            mark = ""
+            if load.force.real:
+                mark = _arrow("M0 7V-7M-3-2l3-5 3 5", mirror="1 -1" if load.force.real < 0 else "")
+            if load.force.imag and (share == 0.5 or not mark):
+                mark = _TOWARD if load.force.imag > 0 else _AWAY
+            tag = self.tag("loads", index, 0, -14) if share == 0.5 else ""
+            marks += f'<svg x="{left + share * (right - left):.2f}%" y="-11">{mark}{tag}</svg>'
+            if torque := load.torque + share * (load.end_torque - load.torque):
+                arrow = _arrow(_TORQUE, mirror="-.7 .7" if torque < 0 else ".7")
+                marks += self.pinned(load.start + share * (load.end - load.start), 0, arrow)
+        return self.part("loads", index, marks)
+
+    def symbols(self) -> Iterator[str]:
+        yield from (self.disc(index, disc.at) for index, disc in enumerate(self.shaft.discs))
+        yield from (self.support(*numbered) for numbered in enumerate(self.shaft.supports))
+        for index, load in enumerate(self.solved.layout.loads):
+            yield (
+                self.point_load(index, load)
+                if isinstance(load, PointLoad)
+                else self.spread_load(index, load)
+            )
+
+
+def drawing(out: Outcome) -> Figure:
+    solved: Solved = out.detail
+    axis = shared_axis(out)
+    parts = _Drawing(solved, axis)
+    aspect = (axis.high - axis.low) / parts.thickest
+    svg = (
+        f'<svg class="plot outline-view" width="100%" style="aspect-ratio:{aspect:.3f}">'
+        f'<svg viewBox="0 -500 10000 1000" preserveAspectRatio="none">{"".join(parts.segments())}'
+        f'<path class="centre-line" d="M-120 0H10120"/></svg>{"".join(parts.symbols())}</svg>'
+    )
+
+    def probe(share: float) -> str:
+        at = solved.statics.at(axis.at(share))
+        size = f"Ø{out.inputs.show(at.diameter, kinds.LENGTH)}" if at.diameter else "coupling"
+        return f"x = {out.inputs.show(at.x, kinds.LENGTH)}, {size}"
+
+    counts = ", ".join(f"{len(rows)} {kind}" for kind, rows in solved.design.parts.items() if rows)
+    title = out.inputs.word("name") or "The shaft"
+    return Figure(
+        "drawing",
+        title,
+        svg,
+        f"The shaft to scale: {counts}.",
+        "chart along first",
+        probe,
+        "x",
+        _LEGEND,
+    )

@@ -1,0 +1,141 @@
+"""The editor's toolbar and its rows of parts."""
+
+from collections.abc import Collection, Mapping
+from typing import NamedTuple
+
+from torsion.calculators.shaft.document import path
+from torsion.calculators.shaft.schema import COUPLING_KEYS, PARTS, POINT_KEYS, SPREAD_KEYS
+from torsion.units.kinds import System
+from torsion.views import form
+from torsion.views.markup import button, escape, icon
+
+# The buttons that add parts, by kind: the key of each, and its label.
+ADDERS = {
+    "segments": {"segment": "Segment", "coupling": "Coupling"},
+    "supports": {"support": "Support"},
+    "loads": {"point": "Point load", "spread": "Spread load"},
+    "discs": {"disc": "Disc"},
+}
+PAGE_LENGTH = 30
+_FIELDS = {kind: {field.name: field for field in part.fields} for kind, part in PARTS.items()}
+
+
+class Variant(NamedTuple):
+    """A sort of part: the fields it always shows, and those it offers on request."""
+
+    noun: str
+    always: tuple[str, ...]
+    offered: Collection[str]
+
+
+def variant(kind: str, keys: Collection[str]) -> Variant:
+    if kind == "segments" and "stiffness" in keys:
+        return Variant("Coupling", ("length", "stiffness"), COUPLING_KEYS)
+    if kind == "segments":
+        return Variant(
+            "Segment", ("length", "diameter", "bore"), _FIELDS[kind].keys() - {"stiffness"}
+        )
+    if kind == "loads" and ("from" in keys or "to" in keys):
+        return Variant("Spread load", ("from", "to", "force_y_per_length"), (*SPREAD_KEYS, "name"))
+    if kind == "loads":
+        return Variant(
+            "Load",
+            ("at", "power" if "power" in keys else "torque", "force_y"),
+            (*POINT_KEYS, "name"),
+        )
+    always = {"supports": ("at", "type"), "discs": ("at", "mass", "inertia")}[kind]
+    return Variant(PARTS[kind].noun, always, _FIELDS[kind])
+
+
+def toolbar(*, can_undo: bool, can_redo: bool) -> str:
+    return (
+        '<div class="toolbar">'
+        '<label class="file-button">Open<input type="file" id="design-file" accept=".json,application/json" '
+        'class="hidden-text"></label>'
+        + button("Save", "save")
+        + button("New", "new")
+        + button(
+            icon("undo"),
+            "undo",
+            label="Undo",
+            extra=f' id="undo" aria-disabled="{str(not can_undo).lower()}"',
+        )
+        + button(
+            icon("redo"),
+            "redo",
+            label="Redo",
+            extra=f' id="redo" aria-disabled="{str(not can_redo).lower()}"',
+        )
+        + "</div>"
+    )
+
+
+def row(
+    kind: str,
+    index: int,
+    shown: Mapping[str, form.Shown],
+    error: str,
+    system: System,
+    *,
+    unfolded: bool,
+) -> str:
+    """``shown`` has the fields that hold anything, or have an error."""
+    place, sort = path(kind, index), variant(kind, shown)
+    fields = "".join(
+        form.field(
+            field if unfolded else field._replace(help=""),
+            f"{place}.{name}",
+            shown.get(name, form.Shown()),
+            system,
+        )
+        for name, field in _FIELDS[kind].items()
+        if name in sort.always
+        or (unfolded and name in sort.offered)
+        or (name in shown and (name != "name" or shown[name].error))
+    )
+    title = f"{sort.noun} {index + 1}"
+
+    def tool(action: str, picture: str, label: str, extra: str = "") -> str:
+        return button(
+            icon(picture),
+            action,
+            place,
+            label=f"{label} {title.lower()}",
+            extra=f' id="{action}-{place}"{extra}',
+        )
+
+    name = escape(shown["name"].text[:60]) if "name" in shown else ""
+    return (
+        f'<div class="part" id="{place}" data-part="{place}" role="group" aria-label="{title}">'
+        f'<div class="part-head"><span class="part-tag">{PARTS[kind].tag}{index + 1}</span>'
+        f'<span class="part-name">{name or sort.noun}</span>'
+        + tool("unfold", "more", "All fields of", f' aria-expanded="{str(unfolded).lower()}"')
+        + tool("up", "up", "Move up")
+        + tool("down", "down", "Move down")
+        + tool("remove", "fail", "Remove")
+        + f'</div><div class="fields">{fields}</div><p class="error">{escape(error)}</p></div>'
+    )
+
+
+def group(kind: str, rows: str, first: int, count: int, error: str) -> str:
+    """One kind's rows. A long list shows a page at a time, from ``first``."""
+    adders = "".join(
+        button(
+            icon("add") + label,
+            "add",
+            key,
+            extra=f' id="add-{key}" aria-label="Add {label.lower()}"',
+        )
+        for key, label in ADDERS[kind].items()
+    )
+    pager = ""
+    if count > PAGE_LENGTH:
+        last = min(count, first + PAGE_LENGTH)
+        pager = (
+            f'<div class="pager">{button("Earlier", "turn", path(kind, max(0, first - 1)))}'
+            f"{first + 1} to {last} of {count}{button('Later', 'turn', path(kind, min(last, count - 1)))}</div>"
+        )
+    return (
+        f'<div class="group parts"><div class="group-head"><h2>{kind.title()}</h2>{adders}</div>'
+        f'<p class="error">{escape(error)}</p>{pager}{rows}</div>'
+    )

@@ -1,0 +1,69 @@
+"""The whole shaft's results that are lists."""
+
+from typing import NamedTuple
+
+from torsion.calculators.outcome import Outcome
+from torsion.units import kinds
+from torsion.units.display import figure
+from torsion.views import markup
+
+_MILLIRADIANS = kinds.Kind("", {"mrad": 1e-3}, "mrad", "mrad")
+_MOST_ROWS = 200
+
+
+class Listing(NamedTuple):
+    """Plain text, for the page and the terminal alike. Each heading is a title and a unit."""
+
+    title: str
+    heads: list[tuple[str, str]]
+    rows: list[list[str]]
+
+
+def reactions(out: Outcome) -> Listing:
+    found: list[dict[str, float]] = out.results["reactions"]
+    columns = [
+        (name, title, kind, max((abs(each.get(name, 0.0)) for each in found), default=0.0))
+        for name, title, kind in (
+            ("at", "At x", kinds.LENGTH),
+            ("torque", "Torque", kinds.TORQUE),
+            ("force_y", "Force y", kinds.FORCE),
+            ("force_z", "Force z", kinds.FORCE),
+            ("axial_force", "Axial", kinds.FORCE),
+            ("moment_y", "Moment y", kinds.TORQUE),
+            ("moment_z", "Moment z", kinds.TORQUE),
+            ("slope", "Slope", _MILLIRADIANS),
+        )
+    ]
+    columns = [column for column in columns if column[3] or column[0] == "at"]
+
+    def cell(value: float | None, kind: kinds.Kind, largest: float) -> str:
+        if value is None:
+            return ""
+        return figure(kind.from_si(value, out.system)) if abs(value) > 1e-10 * largest else "0"
+
+    rows = [
+        [
+            f"B{index + 1} {row.word('name')}".strip(),
+            *(cell(reaction.get(name), kind, largest) for name, _, kind, largest in columns),
+        ]
+        for index, (reaction, row) in enumerate(
+            zip(found, out.detail.layout.rows["supports"], strict=True)
+        )
+    ]
+    heads = [("Support", ""), *((title, kind.unit(out.system)) for _, title, kind, _ in columns)]
+    return Listing("Reactions on the shaft", heads, rows)
+
+
+def listings(out: Outcome) -> list[Listing]:
+    return [listing for listing in (reactions(out),) if listing.rows]
+
+
+def tables(out: Outcome) -> str:
+    cards = []
+    for title, heads, rows in listings(out):
+        cells = [list(map(markup.escape, row)) for row in rows[:_MOST_ROWS]]
+        body = markup.table(f"{title}, values", [markup.head(*head) for head in heads], cells)
+        if len(rows) > _MOST_ROWS:
+            body += f'<p class="key">The first {_MOST_ROWS} of {len(rows)}. The command line lists all.</p>'
+        cards.append(markup.card(title, body))
+    return "".join(cards)
