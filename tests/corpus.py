@@ -44,6 +44,16 @@ GOOD = [
     "#solve?unknown=length&twist=1&torque=500&diameter=40&bore=20&material=steel",
     f"#solve?unknown=bore&twist=2&torque=500&{_BAR}",
     "#table?bore_ratio=0",
+    "#size?torque=150&bending_moment=892&yield_strength=380&tensile_strength=650&keyway=1"
+    "&criterion=shaft-code&bending_shock_factor=1.5&torque_shock_factor=1.5&kts=1.2",
+    "#check?torque=900&diameter=2+in&keyway=1&key_standard=inch&criterion=von-mises",
+    "#fatigue?diameter=30&material=c45",
+    "#fatigue?diameter=30&material=c45&torque_mean=9000&notch=ring-groove",
+    "#fatigue?diameter=60&bore=20&material=4140&notch=hole&hole_diameter=20&torque_alternating=900"
+    "&axial_force_alternating=9000&bending_moment_mean=400&temperature=300&surface_edition=11",
+    "#fatigue?diameter=6&material=6061&endurance_limit=60&notch=groove&large_diameter=8&radius=1"
+    "&bending_moment_alternating=1&fatigue_criterion=gerber",
+    "#fatigue?diameter=30&material=grey-iron&endurance_limit=50&bending_moment_alternating=50",
     shaft_link(segments=_ROD),
     shaft_link(
         segments=_ROD, supports=[{"at": 0, "type": "anchor"}], loads=[{"at": 1, "torque": 9}]
@@ -81,6 +91,8 @@ BAD = [
     "#size?torque=5",
     "#solve?unknown=bore&torque=1000&diameter=50&max_shear_stress=10",
     "#table?step=0.001",
+    "#fatigue?diameter=30&tensile_strength=400&yield_strength=500",
+    "#fatigue?diameter=30&material=6061",
     "#shaft?design=abc",
     "#shaft?design={",
     "#shaft?desing=1",

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from torsion.calculators import NAMES, load
 from torsion.calculators.fields import ANY, Field
+from torsion.calculators.shaft.schema import PARTS
 from torsion.data.materials import MATERIALS
 from torsion.units.display import show
 from torsion.views import materials
@@ -57,6 +58,8 @@ def reference() -> str:
             f"## {calculator.name}\n\n{calculator.summary}\n\n{method}\n"
             f"{_inputs(calculator.fields)}\n{_table(['Result', 'Meaning'], results)}"
         )
+        if calculator.name == "shaft":
+            sections += [f"### {kind}\n\n{_inputs(part.fields)}" for kind, part in PARTS.items()]
     return "\n".join(sections)
 
 
@@ -106,6 +109,23 @@ def validation() -> str:
                 + "\n\n"
                 + _table(["Quantity", "Published", "Expected", "Torsion", "Gap"], rows)
             )
+    charts = import_module("tests.validation.test_notch_charts")
+    rows = [
+        [
+            notch,
+            f"{ratio:g}",
+            f"{radius:g}",
+            load,
+            f"{chart:g}",
+            f"{ours:.3f}",
+            f"{ours / chart - 1:+.1%}",
+            source,
+        ]
+        for notch, ratio, radius, load, chart, source in charts.POINTS
+        for ours in [charts.factor(notch, ratio, radius, load)]
+    ]
+    heads = ["Notch", "D/d", "r/d", "Load", "Chart", "Torsion", "Gap", "Source"]
+    sections.append(f"## Stress concentration\n\n{charts.__doc__}\n{_table(heads, rows)}")
     return "\n".join(sections)
 
 

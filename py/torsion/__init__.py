@@ -15,7 +15,17 @@ from torsion.errors import InputError
 from torsion.result import Result
 
 __version__ = "0.1.0"
-__all__ = ["InputError", "Result", "__version__", "check", "shaft", "size", "solve", "table"]
+__all__ = [
+    "InputError",
+    "Result",
+    "__version__",
+    "check",
+    "fatigue",
+    "shaft",
+    "size",
+    "solve",
+    "table",
+]
 
 _PYTHON = Reader(bare_is_si=True)
 
@@ -59,3 +69,8 @@ def shaft(
             raise InputError(next(iter(keys)), "Give a file or keys, not both.")
         return Result(whole.analyse_file(design, _PYTHON))
     return Result(whole.analyse(whole.document.read_document({**(design or {}), **keys}), _PYTHON))
+
+
+def fatigue(**inputs: object) -> Result:
+    """Fatigue of one section: endurance limit, safety factors and life."""
+    return _run("fatigue", inputs)

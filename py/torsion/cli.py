@@ -64,6 +64,14 @@ def _add_calculator(parser: argparse.ArgumentParser, calculator: Calculator) -> 
         help="the units of bare numbers and of the printed results",
     )
     output.add_argument("--strict", action="store_true", help="exit with 1 if a check fails")
+    output.add_argument(
+        "--report", type=Path, metavar="FILE.html", help="also write a calculation sheet"
+    )
+    output.add_argument("--project", default="", metavar="TEXT", help="for the sheet")
+    output.add_argument("--author", default="", metavar="TEXT", help="for the sheet")
+    output.add_argument(
+        "--site", default="", metavar="URL", help="where Torsion is hosted, for the sheet's link"
+    )
     formats = output.add_mutually_exclusive_group()
     formats.add_argument("--json", action="store_true", help="print JSON, in SI")
     if calculator.name == "table":
@@ -118,6 +126,10 @@ def _outcome(options: argparse.Namespace) -> Outcome:
 def _calculate(options: argparse.Namespace) -> int:
     outcome = _outcome(options)
     result = Result(outcome)
+    if options.report:
+        from torsion.site.sheet import write_report
+
+        write_report(outcome, options)
     if options.json:
         print(json.dumps(result.to_dict(), indent=2, allow_nan=False))
     elif getattr(options, "csv", False):

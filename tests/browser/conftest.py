@@ -97,6 +97,7 @@ def page(running):
     running.page.evaluate("document.querySelectorAll('dialog').forEach(each => each.close())")
     go(running.page, "#size")
     go(running.page, "#check")
+    running.page.evaluate("scrollTo(0, 0)")
     running.errors.clear()
     yield running.page
     assert (running.outside, running.errors) == ([], [])

@@ -9,7 +9,11 @@ from importlib import import_module
 from pathlib import Path
 
 PUBLISHED = json.loads(Path(__file__).with_name("published.json").read_text(encoding="utf-8"))
-TOPICS = {"round_cases": "Round shafts", "shaft_cases": "Whole shafts"}
+TOPICS = {
+    "round_cases": "Round shafts",
+    "shaft_cases": "Whole shafts",
+    "fatigue_cases": "Fatigue and the shaft code",
+}
 CASES = {}
 
 # Exact by definition. Written out here so that the cases do not lean on Torsion's own tables.

@@ -13,6 +13,7 @@ from torsion.browser.dom import boot, element, listen, root
 from torsion.browser.screen import Screen
 from torsion.calculators import NAMES
 from torsion.page.links import read_link
+from torsion.page.session import Download
 from torsion.page.workspace import Workspace
 from torsion.units.numbers import DecimalMark
 
@@ -52,6 +53,8 @@ class App:
             "copy-link": self._copy_link,
             "theme": self._switch_theme,
             "embed": lambda _: dom.with_more_code(lambda: self._open_panel("embed")),
+            "report": lambda _: dom.with_more_code(lambda: self._open_panel("report")),
+            "svg": lambda name: dom.with_more_code(lambda: self._save_figure(name)),
         }
 
     def begin(self) -> None:
@@ -186,6 +189,12 @@ class App:
         if self.workspace.theme:
             self.workspace.theme = ""
             self.address.changed()
+
+    def _save_figure(self, name: str) -> None:
+        from torsion.views.standalone import standalone
+
+        picture = standalone(self.workspace.session.figures[name], dom.styles())
+        dom.save(Download(f"torsion-{name}.svg", "image/svg+xml", picture))
 
     def _open_panel(self, name: str) -> None:
         from torsion.browser.panels import PANELS

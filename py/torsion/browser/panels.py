@@ -1,12 +1,17 @@
 """The dialogs: a form on the left, a live preview on the right."""
 
+from pyodide.ffi import create_once_callable
 from pyscript import document, window
 
 from torsion.browser import dom
 from torsion.browser.dom import boot, element
+from torsion.calculators.fields import Field
 from torsion.page.embed import Embedding
+from torsion.page.session import Download, file_name
 from torsion.page.workspace import Workspace
+from torsion.views import form
 from torsion.views.markup import button, icon
+from torsion.views.report import Heading, report
 from torsion.views.widget import static_widget
 
 
@@ -73,4 +78,52 @@ class EmbedPanel(Panel):
         self._previewed = link
 
 
-PANELS = {"embed": EmbedPanel}
+class ReportPanel(Panel):
+    _FIELDS = (Field("project", "Project"), Field("author", "Author"))
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__("Calculation sheet")
+        self._workspace = workspace
+        self._texts = {field.name: dom.recall(field.name) for field in self._FIELDS}
+        self._redraw = dom.Timer(self._show)
+        fields = "".join(
+            form.field(field, f"panel_{field.name}", form.Shown(self._texts[field.name]), "metric")
+            for field in self._FIELDS
+        )
+        buttons = button("Print or save as PDF", "panel-print", extra=' class="primary"')
+        buttons += button("Download HTML", "panel-download")
+        boot.patch("panel-form", f'{fields}<div class="buttons">{buttons}</div>')
+        self._show()
+
+    def edit(self, name: str, text: str) -> None:
+        self._texts[name] = text
+        dom.remember(name, text)
+        self._redraw.start(300)
+
+    def act(self, action: str) -> None:
+        if action == "panel-print":
+            self._redraw.cancel()
+            self._show()
+            self.frame.onload = create_once_callable(lambda _: self._print())
+        elif action == "panel-download":
+            name = file_name(self._texts["project"] or f"torsion {self._workspace.name}", "html")
+            dom.save(Download(name, "text/html", self._sheet(dom.styles())))
+        super().act(action)
+
+    def _print(self) -> None:
+        sheet = self.frame.contentWindow
+        sheet.document.fonts.ready.then(lambda _: sheet.print())
+
+    def _sheet(self, styles: str) -> str:
+        session = self._workspace.session
+        link = window.location.href.partition("#")[0] + self._workspace.link(themed=False)
+        today = window.Date.new().toLocaleDateString("sv")  # the Swedish form is ISO 8601
+        heading = Heading(self._texts["project"], self._texts["author"], today, link)
+        return report(session.outcome, session.view, heading, styles) if session.outcome else ""
+
+    def _show(self) -> None:
+        if element("preview"):
+            self._show_page(self._sheet(element("fonts").textContent + dom.styles()))
+
+
+PANELS = {"embed": EmbedPanel, "report": ReportPanel}

@@ -1,6 +1,6 @@
 """Stress, twist, stiffness and capacity of a round shaft."""
 
-from torsion.calculators import common, round_bar
+from torsion.calculators import common, keys, round_bar
 from torsion.calculators.hollow import Hollow
 from torsion.calculators.limits import use_limits
 from torsion.calculators.loading import use_torque
@@ -11,7 +11,7 @@ from torsion.calculators.properties import use_properties
 def compute(out: Outcome) -> None:
     diameter = out.inputs.need("diameter")
     bore = Hollow(out.inputs).use(out, diameter)
-    loads = round_bar.read_loads(out.inputs, use_torque(out))
+    loads = round_bar.read_loads(out, use_torque(out))
     properties = use_properties(out)
     round_bar.check_round(out, diameter, bore, loads, properties, use_limits(out, properties))
 
@@ -27,6 +27,7 @@ CALCULATOR = Calculator(
         *common.PROPERTIES,
         *common.LIMITS,
         *common.COMBINED,
+        *keys.FIELDS,
     ),
     by_name(*round_bar.OUTPUTS),
     compute,

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from torsion.errors import InputError, quoted, raise_first, suggestion
-from torsion.units.display import show
-from torsion.units.kinds import Kind, System
+from torsion.units.display import show, typed, with_unit
+from torsion.units.kinds import RELIABILITY, Kind, System
 from torsion.units.numbers import DecimalMark, UnreadableError
 from torsion.units.parse import Quantity, parse, within_reach
 
@@ -93,6 +93,8 @@ def _quantity(field: Field, given: object, reader: Reader) -> Quantity:
         raise UnreadableError("This is too large to work with.") from None
     except TypeError:
         raise UnreadableError(f"Give one number or its text, not {quoted(given)}.") from None
+    if field.kind is RELIABILITY:
+        return parse(str(value), field.kinds, None)
     return Quantity(value, field.kinds[0], value, "")
 
 
@@ -106,7 +108,8 @@ def _in_range(field: Field, quantity: Quantity, system: System) -> Quantity:
         words, limit = ("less than" if open_high else "at most"), high
     else:
         return quantity
-    shown = "zero" if limit == 0 else show(limit, quantity.kind, system, trim=True)
+    number = typed(quantity.kind.from_si(limit, system), 6)
+    shown = with_unit(number, quantity.kind.unit(system)) if limit else "zero"
     raise UnreadableError(f"Must be {words} {shown}.")
 
 

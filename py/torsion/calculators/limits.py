@@ -11,6 +11,7 @@ from torsion.units import kinds
 from torsion.units.display import figure, show
 
 KEYWAY_FACTOR = 0.75
+SHAFT_CODE = "shaft-code"
 # With no strength to compare with, a shear strain this large is past yield in any metal.
 _LARGEST_ELASTIC_STRAIN = 0.012
 
@@ -62,7 +63,9 @@ def use_factor(out: Outcome) -> float:
 
 
 def criterion_for(inputs: Inputs, properties: Properties) -> str:
-    return strength.MAX_NORMAL if properties.brittle else inputs.word("criterion")
+    if properties.brittle:
+        return strength.MAX_NORMAL
+    return strength.TRESCA if inputs.word("criterion") == SHAFT_CODE else inputs.word("criterion")
 
 
 def failure_stress(properties: Properties, criterion: str) -> tuple[float | None, str]:
@@ -85,7 +88,15 @@ def use_allowable(out: Outcome, properties: Properties, criterion: str) -> float
             "tensile stress with the allowable or the tensile strength. Use a generous factor."
         )
     allowable = inputs.get("allowable_stress")
-    if allowable is None:
+    if allowable is None and inputs.word("criterion") == SHAFT_CODE and not properties.brittle:
+        yields = properties.yield_strength or inputs.need(
+            "yield_strength", "the shaft code needs it"
+        )
+        breaks = properties.tensile_strength or inputs.need(
+            "tensile_strength", "the shaft code needs it"
+        )
+        allowable, formula = min(0.3 * yields, 0.18 * breaks), "min(0.3*S_y, 0.18*S_ut)"
+    elif allowable is None:
         allowable = failure
     else:
         formula = "tau_0"

@@ -3,8 +3,8 @@
 from math import copysign, hypot
 from typing import NamedTuple
 
+from torsion.calculators import keys
 from torsion.calculators import limits as bar
-from torsion.calculators.fields import Inputs
 from torsion.calculators.limits import Limits
 from torsion.calculators.outcome import Outcome, Output
 from torsion.calculators.properties import Properties, note_bar_size
@@ -27,6 +27,7 @@ OUTPUTS = (
     Output("permanent_twist", "Twist left after unloading", "theta_res", kinds.ANGLE),
     Output("mass_saved", "Mass saved against solid", "s_m", kinds.PERCENT),
     Output("stiffness_kept", "Stiffness kept against solid", "s_k", kinds.PERCENT),
+    *keys.OUTPUTS,
 )
 METHOD = (
     "A straight, uniform, round bar of one linear-elastic material, under static load.",
@@ -46,20 +47,13 @@ _SPARE = {
 }
 
 
-class Round(NamedTuple):
-    """What the charts need to draw the section that was checked."""
-
-    diameter: float
-    bore: float
-    limits: Limits
-
-
 class Loads(NamedTuple):
     torque: float
     moment: float
     axial: float
     kt: float
-    kts: float
+    kts: float  # with the torque's shock factor in it
+    shock: float = 1.0
 
     def normal(self, diameter: float, bore: float) -> float:
         return circular.normal_stress(self.moment, self.axial, diameter, bore)
@@ -69,15 +63,31 @@ class Loads(NamedTuple):
         return strength.design_shear(self.kt * self.normal(diameter, bore), shear, criterion)
 
 
-def read_loads(inputs: Inputs, torque: float | None) -> Loads:
+class Round(NamedTuple):
+    """The section that was checked, for the charts."""
+
+    diameter: float
+    bore: float
+    limits: Limits
+    loads: Loads
+
+
+def read_loads(out: Outcome, torque: float | None) -> Loads:
+    """Shock factors raise the stress, but not the twist."""
+    inputs = out.inputs
     moment, axial = inputs.get("bending_moment") or 0.0, inputs.get("axial_force") or 0.0
-    return Loads(torque or 0.0, moment, axial, inputs.get("kt") or 1.0, inputs.get("kts") or 1.0)
+    kt, kts = inputs.get("kt") or 1.0, inputs.get("kts") or 1.0
+    if moment and (factor := inputs.get("bending_shock_factor") or 1.0) != 1:
+        moment = out.let("M", factor * moment, kinds.TORQUE, "Bending moment with shock", "C_m*M")
+    if (shock := inputs.get("torque_shock_factor") or 1.0) != 1:
+        kts = out.let("K_ts", shock * kts, kinds.NUMBER, "Torsion factor with shock", "C_t*K_ts")
+    return Loads(torque or 0.0, moment, axial, kt, kts, shock)
 
 
 def check_round(
     out: Outcome, diameter: float, bore: float, loads: Loads, properties: Properties, limits: Limits
 ) -> None:
-    out.detail = Round(diameter, bore, limits)
+    out.detail = Round(diameter, bore, limits, loads)
     polar = use_geometry(out, diameter, bore)
     if "torque" in out.results or loads.moment or loads.axial:
         stress = use_stresses(out, diameter, bore, loads, limits.criterion)
@@ -94,6 +104,7 @@ def check_round(
         out.put("stiffness_kept", 1 - (bore / diameter) ** 4, "1 - (d/D)**4")
         if (diameter + bore) / (diameter - bore) > 40:
             out.warn("The wall is thin enough to buckle before it yields.")
+    keys.use_key(out, diameter, bore, loads.shock * loads.torque, properties, limits)
     note_bar_size(out, properties, diameter)
     if loads.axial < 0:
         out.unchecked.append("Column buckling under the compressive axial force.")
@@ -124,8 +135,9 @@ def use_stresses(out: Outcome, diameter: float, bore: float, loads: Loads, crite
     shear = circular.max_shear_stress(loads.torque, diameter, bore)
     out.put("max_shear_stress", shear, "abs(T)/Z_p")
     out.put("bore_shear_stress", shear * bore / diameter, "tau_max*d/D" if bore else "")
-    equivalent = hypot(loads.moment, loads.torque)
-    out.put("equivalent_torque", equivalent, "sqrt(M**2 + T**2)" if loads.moment else "")
+    equivalent = hypot(loads.moment, loads.shock * loads.torque)
+    formula = "sqrt(M**2 + T**2)" if loads.shock == 1 else "sqrt(M**2 + (C_t*T)**2)"
+    out.put("equivalent_torque", equivalent, formula if loads.moment else "")
     formula = "K_ts*tau_max" if _combined(loads) else ""
     if loads.moment or loads.axial:
         parts = ("2*abs(M)/Z_p" if loads.moment else "", "abs(F)/A" if loads.axial else "")

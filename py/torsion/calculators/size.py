@@ -1,9 +1,9 @@
 """The diameter for a load, by stress and by twist."""
 
-from torsion.calculators import common, round_bar
-from torsion.calculators.fields import Field
+from torsion.calculators import common, keys, round_bar
+from torsion.calculators.fields import AT_LEAST_ONE, Field
 from torsion.calculators.hollow import Hollow
-from torsion.calculators.limits import Limits, need_shear_modulus, use_limits
+from torsion.calculators.limits import SHAFT_CODE, Limits, need_shear_modulus, use_limits
 from torsion.calculators.loading import use_torque
 from torsion.calculators.outcome import Calculator, Outcome, Output, by_name
 from torsion.calculators.properties import use_properties
@@ -21,12 +21,37 @@ SERIES = Field(
     choices=sizes.SERIES,
     help="Preferred diameters to round up to. Shaft ends has finer steps.",
 )
+_CRITERION = common.CRITERION._replace(
+    choices={**(common.CRITERION.choices or {}), SHAFT_CODE: "Shaft code"},
+    help=f"{common.CRITERION.help} The old shaft code is Tresca with an allowable of 0.30 Sy or "
+    "0.18 Sut, whichever is less.",
+)
+_SHOCK = (
+    Field(
+        "bending_shock_factor",
+        "Shock, bending",
+        "C_m",
+        kinds.NUMBER,
+        AT_LEAST_ONE,
+        "For a rotating shaft: 1.5 steady, 1.5 to 2 with minor shock, 2 to 3 with heavy shock.",
+        1.0,
+    ),
+    Field(
+        "torque_shock_factor",
+        "Shock, torque",
+        "C_t",
+        kinds.NUMBER,
+        AT_LEAST_ONE,
+        "1 steady, 1 to 2 with minor shock (sources differ), 1.5 to 3 with heavy shock.",
+        1.0,
+    ),
+)
 
 
 def compute(out: Outcome) -> None:
     inputs = out.inputs
     hollow = Hollow(inputs)
-    loads = round_bar.read_loads(inputs, use_torque(out))
+    loads = round_bar.read_loads(out, use_torque(out))
     if not (loads.torque or loads.moment or loads.axial):
         field = "power" if "power" in inputs else "torque"
         raise InputError(field, "Enter a load that is not zero: without one, any diameter will do.")
@@ -118,9 +143,11 @@ CALCULATOR = Calculator(
         *common.HOLLOW,
         common.LENGTH,
         *common.PROPERTIES,
-        *common.LIMITS,
+        *(_CRITERION if field is common.CRITERION else field for field in common.LIMITS),
         *common.COMBINED,
+        *keys.FIELDS,
         SERIES,
+        *_SHOCK,
     ),
     by_name(
         Output("diameter_for_stress", "Diameter for stress", "D_s", kinds.LENGTH),
@@ -137,5 +164,9 @@ CALCULATOR = Calculator(
         "millimetre, or to 1/16 in. The checks and all other results are for that standard size.",
         *round_bar.METHOD,
     ),
-    (common.GERE, "Preferred shaft-end diameters after DIN 748-1, from a secondary source"),
+    (
+        common.GERE,
+        "Preferred shaft-end diameters after DIN 748-1, from a secondary source",
+        "Shock factors and allowables of the former ASME shafting code, from secondary sources",
+    ),
 )

@@ -87,7 +87,7 @@ def compute(out: Outcome) -> None:
     else:
         _drive(out, unknown, _target(out, properties))
     diameter = out.results.get("diameter") or inputs.need("diameter")
-    loads = round_bar.read_loads(inputs, out.results["torque"])
+    loads = round_bar.read_loads(out, out.results["torque"])
     round_bar.check_round(out, diameter, out.results["bore"], loads, properties, NO_LIMITS)
 
 

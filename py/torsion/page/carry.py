@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from torsion.calculators.limits import SHAFT_CODE
 from torsion.calculators.outcome import Outcome
 from torsion.calculators.shaft import document
 from torsion.calculators.shaft.schema import PARTS, SETTINGS
@@ -21,17 +22,19 @@ def whole_shaft(out: Outcome, given: Mapping[str, str]) -> dict[str, str]:
     settings: document.Row = {
         field.name: given[field.name] for field in SETTINGS if field.name in given
     }
-    if out.inputs.flag("keyway") and "allowable_stress" in out.results:
+    by_code = settings.get("criterion") == SHAFT_CODE and settings.pop("criterion")
+    if (by_code or out.inputs.flag("keyway")) and "allowable_stress" in out.results:
         settings["allowable_stress"] = text(out.results["allowable_stress"], kinds.STRESS)
     for name, kind in (("shear_modulus", kinds.MODULUS), ("speed", kinds.SPEED)):
         if name in out.results:  # solved for
             settings[name] = text(out.results[name], kind)
-    diameter, bore, _ = out.detail
-    length = text(out.inputs.get("length") or _LENGTH_IN_DIAMETERS * diameter, kinds.LENGTH)
+    diameter, bore, _, loads = out.detail
+    span = out.inputs.get("length") or _LENGTH_IN_DIAMETERS * diameter
+    length = text(span, kinds.LENGTH)
     amounts = {
         "torque": (out.results.get("torque"), kinds.TORQUE),
-        "moment_z": (out.inputs.get("bending_moment"), kinds.TORQUE),
-        "axial_force": (out.inputs.get("axial_force"), kinds.FORCE),
+        "moment_z": (loads.moment, kinds.TORQUE),
+        "axial_force": (loads.axial, kinds.FORCE),
     }
     parts: dict[str, list[document.Row]] = {kind: [] for kind in PARTS}
     parts["segments"].append({"length": length, "diameter": text(diameter, kinds.LENGTH)})
@@ -39,6 +42,11 @@ def whole_shaft(out: Outcome, given: Mapping[str, str]) -> dict[str, str]:
         parts["segments"][0]["bore"] = text(bore, kinds.LENGTH)
     for sign, place in ((-1, text(0, kinds.LENGTH)), (1, length)):
         parts["supports"].append({"at": place, "type": "bearing"})
-        loads = {name: text(sign * value, kind) for name, (value, kind) in amounts.items() if value}
-        parts["loads"].append({"at": place, **loads})
+        at_end = {
+            name: text(sign * value, kind) for name, (value, kind) in amounts.items() if value
+        }
+        parts["loads"].append({"at": place, **at_end})
+    if (loads.kt, loads.kts) != (1, 1):
+        middle = text(span / 2, kinds.LENGTH)
+        parts["notches"].append({"at": middle, "type": "custom", "kt": loads.kt, "kts": loads.kts})
     return {"design": pack(document.write_json(document.Design(settings, parts)))}

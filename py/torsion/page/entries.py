@@ -1,6 +1,7 @@
 """What a field holds. The exact text is kept apart from the text on show, so that switching
 units can round what is shown and never change the shaft."""
 
+import re
 from typing import NamedTuple
 
 from torsion.calculators.fields import Field, Reader, read_field
@@ -12,6 +13,7 @@ from torsion.units.numbers import UnreadableError
 from torsion.units.parse import Quantity, parse
 
 _SHOWN_DIGITS = 6
+_PLAIN_NUMBER = re.compile(r" *[+-]?(\d+\.?\d*|\.\d+) *", re.ASCII)
 
 
 class Entry(NamedTuple):
@@ -49,8 +51,12 @@ def from_typing(field: Field, text: str, reader: Reader) -> Entry:
     quantity = _quantity(field, text, reader)
     if quantity is None:
         return Entry(text, text if text.strip() else "")
-    plain = text.strip().lstrip("+-").replace(".", "", 1).isdigit() and not quantity.guessed
-    if plain and quantity.unit == quantity.kind.unit(reader.system):
+    plain = _PLAIN_NUMBER.fullmatch(text) and not quantity.guessed
+    if (
+        plain
+        and abs(quantity.number) == abs(float(text))
+        and quantity.unit == quantity.kind.unit(reader.system)
+    ):
         return Entry(text, _exact(quantity))
     reading = with_unit(_in_field_unit(quantity, reader), quantity.kind.unit(reader.system))
     if quantity.kind is not field.kind:

@@ -10,6 +10,7 @@ from torsion.errors import raise_first
 from torsion.page import entries
 from torsion.page.entries import EMPTY, Entry
 from torsion.page.session import Session
+from torsion.units.display import figure
 from torsion.views.form import Form, Shown
 from torsion.views.view import View, field_names, switches
 
@@ -71,7 +72,7 @@ class FormSession(Session):
             self._typed.add(name)
             if name == "material":
                 self._pick_material()
-            elif self.fields[name].choices:
+            elif self.fields[name].choices or self.fields[name].flag:
                 self._rearrange()
         self.compute()
         if name not in before[0] or not self.fields[name].kind:
@@ -158,8 +159,9 @@ class FormSession(Session):
         return shown
 
     def _placeholder(self, name: str) -> str:
-        if name == "allowable_stress" and self.outcome and name in self.outcome.results:
-            return "from strength"
+        kind, derived = self.fields[name].kind, self.outcome and self.outcome.results.get(name)
+        if kind and derived and not self.errors:
+            return figure(kind.from_si(derived, self.reader.system), trim=True)
         material = self.entries.get("material", EMPTY).exact
         return entries.stand_in(self.fields[name], material, self.reader)
 

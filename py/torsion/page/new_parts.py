@@ -18,6 +18,10 @@ def new_part(
     length = segments[-1].end if segments else 0.0
     diameter = next((s.end_diameter for s in reversed(segments) if s.end_diameter), 0.04)
     taken = {support.at for support in last.detail.layout.shaft.supports} if last else set()
+    # A new notch goes to the first step that lacks its fillet.
+    notch: Values = {"at": length / 2, "type": "keyseat"}
+    if last and (steps := last.results["sharp_steps"]):
+        notch = {"at": steps[0], "type": "shoulder", "radius": ""}
     parts: dict[str, tuple[str, Values]] = {
         "segment": ("segments", {"length": 2 * diameter, "diameter": diameter}),
         "coupling": ("segments", {"length": diameter, "stiffness": 1e4}),
@@ -26,6 +30,7 @@ def new_part(
             {"at": next((x for x in (0.0, length) if x not in taken), length / 2)},
         ),
         "spread": ("loads", {"from": 0.0, "to": length}),
+        "notch": ("notches", notch),
         "disc": ("discs", {"at": length / 2, "mass": 0.0}),
     }
     return parts.get(sort, ("loads", {"at": length / 2}))

@@ -71,6 +71,12 @@ class ShaftSession(Session):
         row = {**self.draft.rows[kind][index], key: entries.from_typing(field, text, self.reader)}
         if key == "material" and text:
             row = {each: entry for each, entry in row.items() if each not in PROPERTIES}
+        if kind == "notches" and key == "type":
+            # The old type's dimensions would only be errors now. Undo brings them back.
+            sort = editor.variant(kind, {"type": Shown(text)})
+            row = {
+                each: entry for each, entry in row.items() if each in (*sort.always, *sort.offered)
+            }
         old = self.draft.rows[kind][index].get(key)
         before = self.errors, old and old[2:], self._typing_in, self._refusal
         # Keys typed into one field are one step to undo.
@@ -141,7 +147,8 @@ class ShaftSession(Session):
         rows = [*self.draft.rows[kind], row]
         self._change(self.draft.with_rows(kind, rows))
         self.act("select", path(kind, len(rows) - 1))
-        self.focus = f"in-{self.selected}.{next(iter(row))}"
+        blank = [name for name, entry in row.items() if not entry.exact]
+        self.focus = f"in-{self.selected}.{[*blank, *row][0]}"
 
     def _rearrange(self, action: str, kind: str, index: int) -> None:
         rows = list(self.draft.rows[kind])
@@ -206,7 +213,8 @@ class ShaftSession(Session):
     def problem(self) -> str:
         if self._refusal:
             mend = markup.button("Open anyway", "open-anyway") if self._refused else ""
-            return f"{markup.icon('warn')}<p>{markup.escape(self._refusal)}</p>{mend}{markup.button('Dismiss', 'dismiss')}"
+            mend += markup.button("Dismiss", "dismiss")
+            return f"{markup.icon('warn')}<p>{markup.escape(self._refusal)}</p>{mend}"
         offer = ""
         if self._imbalance:
             offer = markup.button("Balance at the right end", "balance", "balance")

@@ -9,6 +9,7 @@ import shutil
 from pathlib import Path
 
 from torsion.site import icons, runtime, shell
+from torsion.site.assets import asset
 from torsion.site.npm import BuildError
 from torsion.views.markup import escape
 
@@ -21,7 +22,7 @@ _RELEASE_FOLDER = re.compile(r"app-[0-9a-f]{12}")
 def _release_files() -> dict[str, bytes]:
     files = {path.name: path.read_bytes() for path in sorted(runtime.bundle().iterdir())}
     for name in ("pyscript.toml", "static/js/interpreter.js", "static/icon.svg"):
-        files[Path(name).name] = shell.asset(name).encode()
+        files[Path(name).name] = asset(name).encode()
     return files
 
 
@@ -90,20 +91,18 @@ def site_files() -> dict[str, bytes]:
     site = {
         "torsion.html": single_file(files).encode(),
         "licenses.txt": files.pop("licenses.txt"),
-        "manifest.webmanifest": shell.asset("static/manifest.webmanifest").encode(),
+        "manifest.webmanifest": asset("static/manifest.webmanifest").encode(),
         "icon-192.png": icons.png(192),
         "icon-512.png": icons.png(512),
-        "embed/resize.js": shell.asset("embed/resize.js").encode(),
-        "embed/example.html": shell.asset("embed/example.html").encode(),
+        "embed/resize.js": asset("embed/resize.js").encode(),
+        "embed/example.html": asset("embed/example.html").encode(),
     }
     # These two are left for the host to compress: the browser then unpacks them off the main thread.
     for name in ("pyodide.wasm", "glue.js"):
         files[name] = gzip.decompress(files.pop(f"{name}.gz"))
-    worker = shell.asset("static/js/service-worker.js")
+    worker = asset("static/js/service-worker.js")
     # The single file holds every asset but the widget's shell and the worker.
-    digest = hashlib.sha256(
-        b"".join(site.values()) + (shell.asset("embed/index.html") + worker).encode()
-    )
+    digest = hashlib.sha256(b"".join(site.values()) + (asset("embed/index.html") + worker).encode())
     release = f"app-{digest.hexdigest()[:12]}"
     site |= {f"{release}/{name}": content for name, content in files.items()}
     site["index.html"] = _hosted_page("index.html", "site", "./", release, files)

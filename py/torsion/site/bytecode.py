@@ -18,7 +18,14 @@ FOR_THE_RUNTIME = (
 )
 # Imported inside functions, or looked up by name.
 ON_DEMAND = (
-    *("difflib", "encodings.ascii", "encodings.cp437", "encodings.cp1252", "encodings.latin_1"),
+    *(
+        "difflib",
+        "encodings.ascii",
+        "encodings.cp437",
+        "encodings.cp932",
+        "encodings.cp1252",
+        "encodings.latin_1",
+    ),
     *("encodings.utf_8_sig", "encodings.utf_16", "encodings.utf_16_be", "encodings.utf_16_le"),
     *("encodings.utf_32", "encodings.utf_32_be", "encodings.utf_32_le"),
 )

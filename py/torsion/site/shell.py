@@ -12,25 +12,16 @@ from torsion.calculators import NAMES
 from torsion.page.form_session import FormSession
 from torsion.page.links import write_link
 from torsion.page.workspace import Workspace
-from torsion.site.runtime import ASSETS
+from torsion.site.assets import asset, styles
 from torsion.views.materials import materials_table
 from torsion.views.widget import units_switch, widget
 
-STYLES = ("theme", "base", "layout", "form", "results", "figures", "marks", "editor", "panels")
 _SCRIPTS = ("patch", "storage-stub", "early-form", "boot")
-
-
-def asset(name: str) -> str:
-    return (ASSETS / name).read_text(encoding="utf-8")
-
-
-def styles(names: tuple[str, ...] = STYLES) -> str:
-    return "".join(asset(f"static/css/{name}.css") for name in names)
 
 
 def _fonts(urls: Mapping[str, str]) -> str:
     """The font rules whose files are at hand, with their addresses."""
-    rules = re.findall(r"(@font-face [^}]*?url\()(.*?)(\)[^}]*})", styles(("fonts",)))
+    rules = re.findall(r"(@font-face [^}]*?url\()(.*?)(\)[^}]*})", asset("static/css/fonts.css"))
     return "".join(start + urls[name] + end for start, name, end in rules if name in urls)
 
 
@@ -84,7 +75,8 @@ def fill(
         "head": (
             f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'
             f'<link rel="icon" href="{urls["icon.svg"]}">\n<script>{early}</script>\n'
-            f'<style>{_fonts(urls)}</style>\n<style id="styles">{styles()}</style><style id="selection"></style>'
+            f'<style id="fonts">{_fonts(urls)}</style>\n<style id="styles">{styles()}</style>'
+            '<style id="selection"></style>'
         ),
         "import_map": f'<script type="importmap">{import_map}</script>',
         "scripts": f"{_forms()}\n<script>{boot}</script>",

@@ -156,6 +156,8 @@ TORQUE_PER_LENGTH = Kind(
 FREQUENCY = Kind("a frequency", {"Hz": 1.0}, "Hz", "Hz")
 TEMPERATURE = Kind("a temperature", _TEMPERATURES, "°C", "°F")
 PERCENT = Kind("a percentage", {"%|percent": 0.01}, "%", "%")
+# Never below 50 %, so a bare 0.99 and a bare 99 can only mean the same.
+RELIABILITY = Kind("a percentage", PERCENT.table, "%", "%")
 NUMBER = Kind("a plain number", {"": 1.0, "%": 0.01}, "", "")
 
 # Tried in this order when a message has to say what a wrong unit measures.

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from torsion.errors import quoted
-from torsion.units.kinds import FOOT, INCH, LENGTH, NUMBER, TYPED_KINDS, Kind, System
+from torsion.units.kinds import FOOT, INCH, LENGTH, NUMBER, RELIABILITY, TYPED_KINDS, Kind, System
 from torsion.units.numbers import DecimalMark, UnreadableError, read_number, tidy
 
 # Within these bounds no formula of ours overflows or divides by a rounded zero.
@@ -50,6 +50,8 @@ def parse(
         number, unit = number * round(FOOT / INCH) + inches, "in"
     elif spelling:
         kind, unit = _identify(spelling, kinds)
+    elif kind is RELIABILITY:
+        number, unit = 100 * number if number <= 1 else number, "%"
     elif system is None:
         return Quantity(within_reach(sign * number), kind, sign * number, "", guessed)
     else:

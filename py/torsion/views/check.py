@@ -1,5 +1,7 @@
 """The check calculator on the page."""
 
+from collections.abc import Mapping
+
 from torsion.calculators.check import CALCULATOR
 from torsion.views import round_figures
 from torsion.views.view import DRIVE, Group, View, hollow_switch
@@ -10,10 +12,16 @@ LIMITS = Group(
 )
 COMBINED = Group(
     "Bending, axial force and notches",
-    ("bending_moment", "axial_force", "kt", "kts", "keyway"),
+    ("bending_moment", "axial_force", "kt", "kts"),
     folded=True,
 )
+KEY = Group("Keyway and key", ("keyway", "key_standard", "key_yield_strength"), folded=True)
 STRENGTH = ("criterion", "yield_strength", "tensile_strength", "density")
+
+
+def unused_key_fields(texts: Mapping[str, str]) -> tuple[str, ...]:
+    return () if texts.get("keyway") else ("key_standard", "key_yield_strength")
+
 
 VIEW = View(
     CALCULATOR,
@@ -24,6 +32,7 @@ VIEW = View(
         LIMITS,
         Group("Safety factor and strength", ("safety_factor", *STRENGTH), folded=True),
         COMBINED,
+        KEY,
     ),
     {
         "Steel shaft": "torque=1000 N*m&diameter=50 mm&length=1000 mm&shear_modulus=79 GPa"
@@ -49,4 +58,5 @@ VIEW = View(
     round_figures.figures,
     round_figures.later_figures,
     round_figures.continue_button,
+    unused=unused_key_fields,
 )

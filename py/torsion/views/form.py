@@ -107,7 +107,8 @@ class Form(NamedTuple):
 
     def _group(self, group: Group) -> str:
         names = [name for name in field_names(group.items) if name in self.shown]
-        body = f'<div class="fields">{self._items(group.items, top=True)}</div>'
+        sketch = group.sketch(lambda name: self.shown[name].text)
+        body = f'<div class="fields">{self._items(group.items, top=True)}{sketch}</div>'
         if group.folded:
             reveal = [name for name in names if name in self.revealed or self.shown[name].error]
             count = sum(1 for name in names if self.shown[name].text)

@@ -28,7 +28,8 @@ class Figure(NamedTuple):
     probe: Callable[[float], str] | None = None
     # Figures that name the same axis share one cursor.
     axis: str = ""
-    legend: str = ""
+    # Pairs of a small SVG mark, drawn around the origin, and its meaning.
+    legend: tuple[tuple[str, str], ...] = ()
 
 
 class Axis:
@@ -146,7 +147,7 @@ class Plot:
         below = not (to_left or above) and self.y.share(y) > 0.12
         self.text(x, y, text, "value", dx=-9 if to_left else 9, dy=15 if below else -8)
 
-    def svg(self, *, x_labels: bool = True, y_name: bool = True) -> str:
+    def svg(self, *, y_name: bool = True) -> str:
         x, y, height = self.x, self.y, self.height
         grid = [self._path([(x.low, at), (x.high, at)]) for at, _ in y.ticks]
         grid += [self._path([(at, y.low), (at, y.high)]) for at, _ in x.ticks]
@@ -157,15 +158,14 @@ class Plot:
         ]
         if y_name:
             labels.append(f'<text class="axis-name" x="-42" y="-13">{y.label}</text>')
-        if x_labels:
-            labels += [
-                f'<text x="{self._across(at)}" y="{height + 17}" text-anchor="middle">{text}</text>'
-                for at, text in x.ticks
-            ]
-            labels.append(
-                f'<text class="axis-name" x="50%" y="{height + 35}" text-anchor="middle">'
-                f"{x.label}</text>"
-            )
+        labels.append('<g class="x-labels">')
+        labels += [
+            f'<text x="{self._across(at)}" y="{height + 17}" text-anchor="middle">{text}</text>'
+            for at, text in x.ticks
+        ]
+        labels.append(
+            f'<text class="axis-name" x="50%" y="{height + 35}" text-anchor="middle">{x.label}</text></g>'
+        )
         return (
             f'<svg class="plot" width="100%" height="{height}">'
             f'<svg viewBox="0 0 {_CURVE_WIDTH} {10 * height}" preserveAspectRatio="none">'
@@ -177,10 +177,6 @@ class Plot:
         )
 
 
-def legend(*entries: tuple[str, str]) -> str:
+def legend(*entries: tuple[str, str]) -> tuple[tuple[str, str], ...]:
     """A key to line styles, from pairs of a style and its meaning."""
-    keys = "".join(
-        f'<span><svg><path class="{style}" d="M0 4h22"/></svg>{text}</span>'
-        for style, text in entries
-    )
-    return f'<div class="legend">{keys}</div>'
+    return tuple((f'<path class="{style}" d="M-11 0h22"/>', text) for style, text in entries)

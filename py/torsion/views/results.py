@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from torsion.calculators.outcome import Calculator, Check, Outcome
 from torsion.units import kinds
 from torsion.units.display import figure, show
-from torsion.views.markup import bullets, card, escape, icon, symbol
+from torsion.views.markup import bullets, button, card, escape, icon, symbol
 from torsion.views.plot import Figure
 
 _HEADLINE_LENGTH = 4
@@ -55,36 +55,46 @@ def warnings(out: Outcome) -> str:
     return f'<ul class="warnings">{items}</ul>' if items else ""
 
 
-def summary(out: Outcome, names: list[str]) -> str:
+def summary(out: Outcome, names: list[str], *, verdicts: bool = True) -> str:
     entries = "".join(_entry(out, name, live=name == names[0]) for name in names)
-    verdicts = "".join(map(verdict, out.checks))
-    verdicts += "".join(
+    items = "".join(map(verdict, out.checks if verdicts else ()))
+    items += "".join(
         f'<li class="verdict waiting">{icon("more")}<strong>{label}</strong>'
         '<span class="detail">working…</span><span class="gauge"></span></li>'
         for label in out.awaited
     )
     if band := out.results.get("stress_band"):
-        verdicts += (
+        items += (
             f'<li class="verdict open">{icon("warn")}<strong>Stress is {value(out, "stress_band")}'
             '</strong><span class="detail">a rough guide for steel, not a check'
             f'</span><span class="gauge {band}"></span></li>'
         )
     return (
         (f'<dl class="headline">{entries}</dl>' if entries else "")
-        + (f'<ul class="verdicts">{verdicts}</ul>' if verdicts else "")
+        + (f'<ul class="verdicts">{items}</ul>' if items else "")
         + warnings(out)
     )
 
 
-def figure_html(drawn: Figure, tools: str = "") -> str:
+def figure_html(drawn: Figure, *, tools: bool = True) -> str:
+    save = (
+        button(icon("download"), "svg", drawn.name, label=f"Download {drawn.title} as SVG")
+        if tools
+        else ""
+    )
+    keys = "".join(
+        f'<span><svg viewBox="-15 -8 30 16" aria-hidden="true">{mark}</svg>{text}</span>'
+        for mark, text in drawn.legend
+    )
+    legend = f'<div class="legend">{keys}</div>' if keys else ""
     probe = f' tabindex="0" data-probe="{drawn.axis or drawn.name}"' if drawn.probe else ""
     cursor = '<span class="cursor"></span>' if drawn.probe else ""
     return (
         f'<figure class="figure {drawn.style}" data-figure="{drawn.name}"><figcaption>'
         f'<span class="title">{escape(drawn.title)}</span>'
-        f'<span class="readout" aria-live="polite"></span>{tools}</figcaption>'
+        f'<span class="readout" aria-live="polite"></span>{save}</figcaption>'
         f'<div class="frame"><div class="canvas" role="img" aria-label="{escape(drawn.description)}"'
-        f"{probe}>{drawn.svg}{cursor}</div></div>{drawn.legend}</figure>"
+        f"{probe}>{drawn.svg}{cursor}</div></div>{legend}</figure>"
     )
 
 

@@ -2,7 +2,7 @@
 
 from torsion.calculators.size import CALCULATOR
 from torsion.views import round_figures
-from torsion.views.check import COMBINED, LIMITS, LOAD, STRENGTH
+from torsion.views.check import COMBINED, KEY, LIMITS, LOAD, STRENGTH, unused_key_fields
 from torsion.views.view import Group, View, hollow_switch
 
 VIEW = View(
@@ -14,6 +14,8 @@ VIEW = View(
         LIMITS,
         Group("Length and strength", ("length", *STRENGTH), folded=True),
         COMBINED,
+        Group("Shock factors", ("bending_shock_factor", "torque_shock_factor"), folded=True),
+        KEY,
     ),
     {
         "10 kW drive": "power=10 kW&speed=1500 rpm&allowable_stress=40 MPa&safety_factor=2"
@@ -33,4 +35,5 @@ VIEW = View(
     round_figures.figures,
     round_figures.later_figures,
     round_figures.continue_button,
+    unused=unused_key_fields,
 )

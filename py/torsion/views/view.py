@@ -23,6 +23,8 @@ class Group(NamedTuple):
     title: str
     items: tuple[Item, ...]
     folded: bool = False
+    # A picture under the fields, given a way to read their texts.
+    sketch: Callable[[Callable[[str], str]], str] = lambda _: ""
 
 
 class View(NamedTuple):

@@ -5,12 +5,13 @@ from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
 
-from torsion.calculators import common, limits
+from torsion.calculators import common, limits, notch
 from torsion.calculators.fields import Reader
 from torsion.calculators.outcome import Calculator, Outcome, Output, by_name
 from torsion.calculators.shaft import document
 from torsion.calculators.shaft.document import Design
 from torsion.calculators.shaft.dynamics import plan_modes, read_orders
+from torsion.calculators.shaft.notches import check_notches
 from torsion.calculators.shaft.reading import Layout, Reading
 from torsion.calculators.shaft.schema import MOST_BYTES, SETTINGS
 from torsion.calculators.shaft.soundness import bends, require_sound
@@ -91,6 +92,7 @@ def compute(out: Outcome) -> None:
     _bending(out, layout, statics)
     if not layout.lacks("density"):
         out.put("mass", sum(c.segment.density * c.mean_area * c.length for c in statics.mesh.cells))
+    check_notches(out, layout, statics, stress.stresses)
     plan_modes(out, layout, out.detail.modes)
     if any(sample.axial < 0 for sample in statics.samples):
         out.unchecked.append("Column buckling under the compressive axial force.")
@@ -178,7 +180,8 @@ def _note_spans(out: Outcome, layout: Layout) -> None:
     ]
     if spans and min(spans) < thickest / 10:
         out.warn(
-            "Two bearings lie almost together and act as a clamp. Their reactions depend strongly on their stiffness."
+            "Two bearings lie almost together and act as a clamp. "
+            "Their reactions depend strongly on their stiffness."
         )
     slenderness = max(spans, default=shaft.length) / thickest
     if not shaft.timoshenko and slenderness < _STUBBY:
@@ -198,6 +201,10 @@ CALCULATOR = Calculator(
         Output("max_design_shear_stress", "Max combined stress", "tau_d", kinds.STRESS),
         Output("worst_at", "Worst section at", "x", kinds.LENGTH),
         *(output for output in limits.BAR_OUTPUTS if output.name in _SHARED),
+        Output("notch_stress_safety_factor", "Static factor at a notch", "n_k"),
+        Output("fatigue_safety_factor", "Fatigue factor", "n_f"),
+        Output("notches", "Each notch's loads and factors, worst first", kind=None),
+        Output("sharp_steps", "Where a step has no fillet radius", kind=None),
         Output("length", "Length", "L", kinds.LENGTH),
         Output("max_torque", "Max torque", "T_max", kinds.TORQUE),
         Output("end_twist", "End-to-end twist", "theta", kinds.ANGLE),
@@ -220,11 +227,15 @@ CALCULATOR = Calculator(
         "adds to the stress, but not to deflection or frequency. Parts within 0.005 mm share a place.",
         "The lowest six torsional and bending frequencies are those of the shaft at rest, with its "
         "own mass. Gyroscopic effects are left out. A speed above the first bending frequency fails.",
-        "The worked steps are for the worst section.",
+        "At a notch, rotation reverses the bending; torque is steady but for its ripple, and axial "
+        "force is steady. The static factor uses the full Kt and Kts. Fatigue follows the fatigue "
+        "calculator, and conforms to no standard.",
+        "The worked steps are for the worst plain section, then for the worst notch in fatigue.",
     ),
     (
         common.GERE,
         common.SHIGLEY,
+        *notch.SOURCES,
         "Cowper, the shear coefficient in Timoshenko's beam theory (1966)",
     ),
 )

@@ -61,8 +61,21 @@ def decode(content: bytes) -> str:
     try:
         return content.decode(encoding)
     except UnicodeDecodeError:
+        # In Japanese text the second byte of a character may look like a backslash.
+        if re.search(rb"[\x81-\x9f\xe0-\xfc]\\", content) and not _is_json(
+            content.decode("latin-1")
+        ):
+            return content.decode("cp932", errors="replace")
         # Keys and numbers are ASCII, and ·, °, ² and µ lie alike in the Windows code pages.
         return content.decode("cp1252", errors="replace")
+
+
+def _is_json(text: str) -> bool:
+    try:
+        json.loads(text)
+    except (RecursionError, ValueError):
+        return False
+    return True
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

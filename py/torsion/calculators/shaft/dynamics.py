@@ -14,7 +14,7 @@ from torsion.units import kinds
 from torsion.units.display import show
 
 _MOST_ORDERS = 8
-_LABELS = {"torsional": "Torsional resonance", "bending": "Critical speed"}
+_LABELS = {"torsional": "Resonance", "bending": "Critical speed"}
 _SEARCHES = {"torsional": vibration.torsional_modes, "bending": vibration.bending_modes}
 _MODULI = {"torsional": "shear_modulus", "bending": "elastic_modulus"}
 

@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from torsion.calculators.fields import Inputs
 from torsion.calculators.hollow import require_wall
+from torsion.calculators.notch import Notch, read_notch
 from torsion.calculators.outcome import Outcome
 from torsion.calculators.properties import NAMES as PROPERTY_NAMES
 from torsion.calculators.properties import (
@@ -29,12 +30,23 @@ _NO_PROPERTIES = Properties(None, None, None, None, None, None)
 _STEEPEST_TAPER = 1000
 
 
+class PlacedNotch(NamedTuple):
+    at: float
+    kind: str
+    # The section that carries the nominal stress.
+    segment: int
+    diameter: float
+    bore: float
+    notch: Notch
+
+
 class Layout(NamedTuple):
     """The model, and what the calculator and the drawing need beside it."""
 
     shaft: Shaft
     properties: list[Properties]  # one a segment
     loads: list[PointLoad | SpreadLoad]  # in the file's order
+    notches: list[PlacedNotch]
     rows: dict[str, list[Inputs]]
 
     def lacks(self, name: str) -> list[int]:
@@ -60,16 +72,18 @@ class Reading:
         self._material = use_properties(out)
         self._properties: list[Properties] = []
         self._rows: dict[str, list[Inputs]] = {}
+        self._segments: list[Segment] = []
         self._places = [0.0]
         self._length = 0.0
 
     def layout(self) -> Layout:
-        segments = self.each("segments", self._segment)
+        segments = self._segments = self.each("segments", self._segment)
         if not segments:
             raise InputError("segments", "Add at least one segment.")
         supports = self.each("supports", self._support)
         loads = self.each("loads", self._load)
         discs = self.each("discs", self._disc)
+        notches = self.each("notches", self._notch)
         inputs = self._out.inputs
         shaft = Shaft(
             segments,
@@ -77,11 +91,11 @@ class Reading:
             [load for load in loads if isinstance(load, PointLoad)],
             [load for load in loads if isinstance(load, SpreadLoad)],
             discs,
-            [],
+            [notch.at for notch in notches],
             kinds.GRAVITY if inputs.flag("gravity") else 0.0,
             inputs.word("beam_theory") == "timoshenko",
         )
-        return Layout(shaft, self._properties, loads, self._rows)
+        return Layout(shaft, self._properties, loads, notches, self._rows)
 
     def each(self, kind: str, read: Callable[[Inputs], Part]) -> list[Part]:
         parts, errors = [], []
@@ -190,3 +204,36 @@ class Reading:
             row.need("inertia", "a disc has a mass, an inertia or both")
         inertia = (row.get("inertia") or 0.0) * row.need("speed_ratio") ** 2
         return Disc(self.place(row), row.get("mass") or 0.0, inertia)
+
+    def _notch(self, row: Inputs) -> PlacedNotch:
+        x, kind = self.place(row), row.word("type")
+        first = bisect_left(self._segments, x, key=lambda segment: segment.end)
+        sides = sorted(
+            (segment.diameter_at(x), index)
+            for index, segment in enumerate(self._segments[first : first + 2], first)
+            if segment.start <= x and segment.stiffness is None
+        )
+        if not sides:
+            raise InputError("at", "This lies on a coupling, which has no section to notch.")
+        (diameter, index), outer = sides[0], sides[-1][0]
+        segment = self._segments[index]
+        if kind == "shoulder" and outer <= diameter * (1 + 1e-9):
+            raise InputError("at", "A shoulder must lie at a step, where the diameter changes.")
+        if kind in ("groove", "ring-groove"):
+            outer, diameter = diameter, diameter - 2 * row.need("depth")
+            if diameter <= segment.bore + 1e-9 * outer:
+                raise InputError("depth", "The groove cuts right through the shaft.")
+        else:
+            row.refuse(("depth",), "Only a groove has a depth.")
+        if kind == "custom" and "kts" not in row:
+            row.need("kt", "typed factors are Kt, Kts or both")
+        radius, rise = row.get("radius") or 0.0, (outer - diameter) / 2
+        # How far along the shaft the radius runs before it meets the surface.
+        run = radius if radius <= rise else (rise * (2 * radius - rise)) ** 0.5
+        room = segment.end - segment.start if kind == "shoulder" else min(x, self._length - x)
+        if kind in ("shoulder", "groove") and run > room * (1 + 1e-9):
+            raise InputError(
+                "radius", f"This does not fit in the {row.show(room, kinds.LENGTH)} beside it."
+            )
+        notch = read_notch(row, kind, diameter, segment.bore, outer)
+        return PlacedNotch(x, kind, index, diameter, segment.bore, notch)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from torsion.calculators import common
+from torsion.calculators import common, cyclic, endurance, notch
 from torsion.calculators.fields import NOT_NEGATIVE, POSITIVE, Field, Range
 from torsion.units import kinds
 
@@ -30,7 +30,8 @@ SETTINGS = (
     common.CRITERION,
     common.ALLOWABLE_STRESS,
     common.TWIST_LIMIT._replace(
-        help="Per length, checked in every segment; or a total such as 1.5°, checked on the largest twist between any two places."
+        help="Per length, checked in every segment; or a total such as 1.5°, "
+        "checked on the largest twist between any two places."
     ),
     Field(
         "deflection_limit",
@@ -75,6 +76,16 @@ SETTINGS = (
         Range(0.01, 0.9),
         "How far each excitation must stay from each natural frequency.",
         0.2,
+    ),
+    cyclic.CRITERION,
+    *endurance.CONDITIONS,
+    Field(
+        "alternating_torque_share",
+        "Torque ripple",
+        "",
+        kinds.PERCENT,
+        NOT_NEGATIVE,
+        "The torque's amplitude as a share of its steady value, for the notches.",
     ),
 )
 
@@ -186,6 +197,20 @@ PARTS = {
                 "Its speed over the shaft's. A geared inertia counts by the square of this.",
                 1.0,
             ),
+            NAME,
+        ),
+    ),
+    "notches": PartKind(
+        "Notch",
+        "N",
+        (
+            AT,
+            Field("type", "Type", default="shoulder", choices=notch.TYPES),
+            notch.RADIUS,
+            common.dimension("depth", "Depth", "", "Of a groove, from the surface."),
+            notch.HOLE_DIAMETER,
+            notch.KT._replace(label="Kt"),
+            notch.KTS._replace(label="Kts"),
             NAME,
         ),
     ),

@@ -161,7 +161,10 @@ class Statics:
             torque - (self._torque_rate[index] + self._gradient[index] * length / 2) * length
         )
         deflection, _, moment, shear = self._states[index]
-        end_deflection = 0j if segment.stiffness else self._state_at(index + 1)[0]
+        # A coupling has no state of its own: its ends go with the pieces that it joins.
+        if segment.stiffness:
+            deflection = self._state_at(index)[0]
+        end_deflection = self._state_at(index + 1)[0]
         end_moment = moment + (shear + load * length / 2) * length
         left = right = segment.diameter
         if left != segment.end_diameter:

@@ -29,12 +29,27 @@ VIEW = View(
             ),
             folded=True,
         ),
+        Group(
+            "Fatigue",
+            (
+                "surface",
+                "reliability",
+                "alternating_torque_share",
+                "temperature",
+                "fatigue_criterion",
+                "surface_edition",
+                "endurance_limit",
+            ),
+            folded=True,
+        ),
     ),
     # The editor looks each one up by its label.
     dict.fromkeys(examples.EXAMPLES, ""),
     lambda out: (
         "max_design_shear_stress",
-        "stress_safety_factor",
+        "fatigue_safety_factor"
+        if "fatigue_safety_factor" in out.results
+        else "stress_safety_factor",
         "max_deflection" if out.results.get("max_deflection") else "max_torque",
         "end_twist",
         "max_torque",

@@ -43,7 +43,13 @@ class _Diagrams:
         return Plot(self.axis, y, height)
 
     def figure(
-        self, name: str, title: str, kind: kinds.Kind, plot: Plot, measure: Measure, key: str = ""
+        self,
+        name: str,
+        title: str,
+        kind: kinds.Kind,
+        plot: Plot,
+        measure: Measure,
+        key: tuple[tuple[str, str], ...] = (),
     ) -> Figure:
         def probe(share: float) -> str:
             return show(measure(self.solved.statics.at(self.axis.at(share))), kind, self.out.system)
@@ -52,7 +58,7 @@ class _Diagrams:
         return Figure(
             name,
             title + plot.y.label,
-            plot.svg(x_labels=last, y_name=False),
+            plot.svg(y_name=False),
             f"{title} along the shaft.",
             f"chart along{' last' if last else ''}",
             probe,

@@ -27,6 +27,12 @@ _MOMENT_Z = "M9 5A10 10 0 1 0-9 5m-5-5l5 5 2-7"
 _MOMENT_Y = "M0 12V-12M-4-6l4-6 4 6M-4 0l4-6 4 6"
 _TOWARD = '<circle class="load" r="6"/><circle class="load-dot" r="1.8"/>'
 _AWAY = '<circle class="load" r="6"/><path class="load" d="M-4-4l8 8m0-8l-8 8"/>'
+_SHARP = '<circle class="sharp" r="6"/>'
+_NOTCH_MARKS = {
+    "shoulder": '<circle class="notch" r="3.5"/>',
+    "hole": '<path class="notch" d="M-3 0h6v10h-6z"/>',
+    **dict.fromkeys(("keyseat", "sled-runner"), '<path class="notch" d="M-14 0h28v6h-28z"/>'),
+}
 _GROUND = "M-11 0h22m-19 0l-3 4m9-4l-3 4m9-4l-3 4m9-4l-3 4"
 
 
@@ -51,17 +57,11 @@ def _arrow(outline: str, *, mirror: str = "", shift: int = 0) -> str:
     return f'<path class="load" d="{outline}"{placed}/>'
 
 
-def _key(mark: str, text: str) -> str:
-    return f'<span><svg viewBox="-15 -8 30 16" class="key-mark">{mark}</svg>{text}</span>'
-
-
 _LEGEND = (
-    '<div class="legend">'
-    + _key(_arrow("M0 8V-8M-4-2l4-6 4 6"), "+y")
-    + _key(_TOWARD, "+z, toward you")
-    + _key(_AWAY, "−z")
-    + _key(_arrow(_TORQUE), "+torque, by the right-hand rule")
-    + "</div>"
+    (_arrow("M0 8V-8M-4-2l4-6 4 6"), "+y"),
+    (_TOWARD, "+z, toward you"),
+    (_AWAY, "−z"),
+    (_arrow(_TORQUE), "+torque, right-hand rule"),
 )
 
 
@@ -78,11 +78,11 @@ class _Drawing:
         title = f"{PARTS[kind].noun} {index + 1}{f': {escape(name)}' if name else ''}"
         return f'<g data-action="select" data-part="{path(kind, index)}"><title>{title}</title>{marks}</g>'
 
-    def pinned(self, x: float, side: int, marks: str) -> str:
+    def pinned(self, x: float, side: int, marks: str, *, thinner: bool = False) -> str:
         """Marks at the top surface (−1), on the axis (0) or at the bottom surface (1)."""
         first = bisect_right(self._ends, x - 1e-12)
         beside = [s for s in self.shaft.segments[first : first + 2] if s.start <= x]
-        diameter = max((self._diameter(s, x) for s in beside), default=0.0)
+        diameter = (min if thinner else max)(self._diameter(s, x) for s in beside)
         down = 50 + 50 * side * diameter / self.thickest
         return f'<svg x="{100 * self.axis.share(x):.2f}%" y="{down:.1f}%">{marks}</svg>'
 
@@ -189,7 +189,22 @@ class _Drawing:
                 marks += self.pinned(load.start + share * (load.end - load.start), 0, arrow)
         return self.part("loads", index, marks)
 
-    def symbols(self) -> Iterator[str]:
+    def notch(self, index: int, x: float, kind: str) -> str:
+        mark = _NOTCH_MARKS.get(kind, '<path class="notch" d="M-4 0l4 6 4-6z"/>')
+        marks = self.pinned(
+            x,
+            -1,
+            '<rect class="target" x="-8" y="-6" width="16" height="18"/>'
+            f"{mark}{self.tag('notches', index, 0, 21)}",
+            thinner=True,
+        )
+        return self.part("notches", index, marks)
+
+    def symbols(self, sharp_steps: list[float]) -> Iterator[str]:
+        for x in sharp_steps[:_MOST_TAGS]:
+            yield self.pinned(x, -1, _SHARP, thinner=True)
+        for index, notch in enumerate(self.solved.layout.notches):
+            yield self.notch(index, notch.at, notch.kind)
         yield from (self.disc(index, disc.at) for index, disc in enumerate(self.shaft.discs))
         yield from (self.support(*numbered) for numbered in enumerate(self.shaft.supports))
         for index, load in enumerate(self.solved.layout.loads):
@@ -204,11 +219,12 @@ def drawing(out: Outcome) -> Figure:
     solved: Solved = out.detail
     axis = shared_axis(out)
     parts = _Drawing(solved, axis)
+    sharp_steps = out.results["sharp_steps"]
     aspect = (axis.high - axis.low) / parts.thickest
     svg = (
         f'<svg class="plot outline-view" width="100%" style="aspect-ratio:{aspect:.3f}">'
         f'<svg viewBox="0 -500 10000 1000" preserveAspectRatio="none">{"".join(parts.segments())}'
-        f'<path class="centre-line" d="M-120 0H10120"/></svg>{"".join(parts.symbols())}</svg>'
+        f'<path class="centre-line" d="M-120 0H10120"/></svg>{"".join(parts.symbols(sharp_steps))}</svg>'
     )
 
     def probe(share: float) -> str:
@@ -226,5 +242,5 @@ def drawing(out: Outcome) -> Figure:
         "chart along first",
         probe,
         "x",
-        _LEGEND,
+        (*_LEGEND, (_SHARP, "sharp step")) if sharp_steps else _LEGEND,
     )

@@ -8,6 +8,7 @@ from torsion.calculators.shaft.schema import COUPLING_KEYS, PARTS, POINT_KEYS, S
 from torsion.units.kinds import System
 from torsion.views import form
 from torsion.views.markup import button, escape, icon
+from torsion.views.sketches import notch_sketch
 
 # The buttons that add parts, by kind: the key of each, and its label.
 ADDERS = {
@@ -15,9 +16,21 @@ ADDERS = {
     "supports": {"support": "Support"},
     "loads": {"point": "Point load", "spread": "Spread load"},
     "discs": {"disc": "Disc"},
+    "notches": {"notch": "Notch"},
 }
 PAGE_LENGTH = 30
 _FIELDS = {kind: {field.name: field for field in part.fields} for kind, part in PARTS.items()}
+_NOTCH_FIELDS = {
+    "shoulder": ("radius",),
+    "groove": ("radius", "depth"),
+    "ring-groove": ("depth",),
+    "hole": ("hole_diameter",),
+    "custom": ("kt", "kts"),
+}
+
+
+def _notch_type(shown: Mapping[str, form.Shown]) -> str:
+    return shown.get("type", form.Shown()).text or "shoulder"
 
 
 class Variant(NamedTuple):
@@ -28,7 +41,7 @@ class Variant(NamedTuple):
     offered: Collection[str]
 
 
-def variant(kind: str, keys: Collection[str]) -> Variant:
+def variant(kind: str, keys: Mapping[str, form.Shown]) -> Variant:
     if kind == "segments" and "stiffness" in keys:
         return Variant("Coupling", ("length", "stiffness"), COUPLING_KEYS)
     if kind == "segments":
@@ -43,6 +56,11 @@ def variant(kind: str, keys: Collection[str]) -> Variant:
             ("at", "power" if "power" in keys else "torque", "force_y"),
             (*POINT_KEYS, "name"),
         )
+    if kind == "notches":
+        sort = _notch_type(keys)
+        needed = _NOTCH_FIELDS.get(sort, ())
+        optional = ("radius",) if sort in ("ring-groove", "custom") else ()
+        return Variant("Notch", ("at", "type", *needed), (*optional, "kt", "kts", "name"))
     always = {"supports": ("at", "type"), "discs": ("at", "mass", "inertia")}[kind]
     return Variant(PARTS[kind].noun, always, _FIELDS[kind])
 
@@ -91,8 +109,10 @@ def row(
         for name, field in _FIELDS[kind].items()
         if name in sort.always
         or (unfolded and name in sort.offered)
-        or (name in shown and (name != "name" or shown[name].error))
+        or (name in shown and (shown[name].error or (shown[name].text and name != "name")))
     )
+    if kind == "notches" and unfolded:
+        fields += notch_sketch(_notch_type(shown))
     title = f"{sort.noun} {index + 1}"
 
     def tool(action: str, picture: str, label: str, extra: str = "") -> str:
@@ -133,7 +153,8 @@ def group(kind: str, rows: str, first: int, count: int, error: str) -> str:
         last = min(count, first + PAGE_LENGTH)
         pager = (
             f'<div class="pager">{button("Earlier", "turn", path(kind, max(0, first - 1)))}'
-            f"{first + 1} to {last} of {count}{button('Later', 'turn', path(kind, min(last, count - 1)))}</div>"
+            f"{first + 1} to {last} of "
+            f"{count}{button('Later', 'turn', path(kind, min(last, count - 1)))}</div>"
         )
     return (
         f'<div class="group parts"><div class="group-head"><h2>{kind.title()}</h2>{adders}</div>'

@@ -13,7 +13,16 @@ EXAMPLES: dict[str, dict[str, Any]] = {
         "speed": "1450 rpm",
         "material": "42crmo4",
         "safety_factor": "2",
+        "reliability": "99 %",
+        "beam_theory": "timoshenko",
         "deflection_limit": "0.1 mm",
+        "notches": [
+            *(
+                {"at": f"{x} mm", "type": "shoulder", "radius": f"{r} mm"}
+                for x, r in ((40, 1), (130, 2), (190, 2), (280, 1))
+            ),
+            *({"at": f"{x} mm", "type": "keyseat"} for x in (95, 225)),
+        ],
         "segments": _segments((40, 30), (90, 38), (60, 46), (90, 38), (40, 30)),
         "supports": [{"at": "20 mm", "type": "bearing"}, {"at": "300 mm", "type": "bearing"}],
         "loads": [

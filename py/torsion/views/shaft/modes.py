@@ -110,7 +110,8 @@ def frequency_table(out: Outcome) -> str:
         if number >= len(families[family]):
             return ["", ""]
         hertz = families[family][number].frequency
-        shown = f'<output data-result="{family}_frequencies" data-si="{hertz!r}" aria-live="off">{figure(hertz)}</output>'
+        result = f'data-result="{family}_frequencies" data-si="{hertz!r}"'
+        shown = f'<output {result} aria-live="off">{figure(hertz)}</output>'
         return [shown, figure(60 * hertz)]
 
     heads = [

@@ -9,6 +9,7 @@ from torsion.views import markup
 
 _MILLIRADIANS = kinds.Kind("", {"mrad": 1e-3}, "mrad", "mrad")
 _MOST_ROWS = 200
+_MOST_STEPS = 20
 
 
 class Listing(NamedTuple):
@@ -54,8 +55,41 @@ def reactions(out: Outcome) -> Listing:
     return Listing("Reactions on the shaft", heads, rows)
 
 
+def notches(out: Outcome) -> Listing:
+    quantities = (
+        ("at", "At x", kinds.LENGTH),
+        ("bending_moment", "Moment", kinds.TORQUE),
+        ("torque", "Torque", kinds.TORQUE),
+    )
+    factors = {"kt": "Kt", "kts": "Kts", "kf": "Kf", "kfs": "Kfs"}
+    factors |= {"static_safety_factor": "Static n", "fatigue_safety_factor": "Fatigue n"}
+    rows = [
+        [
+            "Step, no radius",
+            figure(kinds.LENGTH.from_si(x, out.system)),
+            *["?"] * (len(factors) + 2),
+        ]
+        for x in out.results["sharp_steps"][:_MOST_STEPS]
+    ]
+    rows += [
+        [
+            f"N{notch['index'] + 1} {notch['type']}",
+            *(
+                figure(kind.from_si(round(notch[name], 9), out.system))
+                for name, _, kind in quantities
+            ),
+            *(figure(notch[name]) if name in notch else "–" for name in factors),
+        ]
+        for notch in out.results["notches"]
+    ]
+    heads = [("Notch", ""), *((title, kind.unit(out.system)) for _, title, kind in quantities)]
+    return Listing(
+        "Notches, worst first", heads + [(title, "") for title in factors.values()], rows
+    )
+
+
 def listings(out: Outcome) -> list[Listing]:
-    return [listing for listing in (reactions(out),) if listing.rows]
+    return [listing for listing in (notches(out), reactions(out)) if listing.rows]
 
 
 def tables(out: Outcome) -> str:

@@ -1,0 +1,149 @@
+"""The fatigue check of one round section, shared by fatigue and by each notch of a whole shaft."""
+
+from math import hypot, sqrt
+from typing import NamedTuple
+
+from torsion.calculators import endurance
+from torsion.calculators.fields import Field
+from torsion.calculators.notch import Notch
+from torsion.calculators.outcome import Outcome, Output
+from torsion.calculators.properties import Properties
+from torsion.errors import InputError
+from torsion.mechanics import circular, fatigue
+from torsion.units import kinds
+
+CRITERIA = {
+    "goodman": "Goodman",
+    "gerber": "Gerber",
+    "elliptic": "ASME elliptic",
+    "soderberg": "Soderberg",
+}
+CRITERION = Field(
+    "fatigue_criterion",
+    "Judge by",
+    default="goodman",
+    choices=CRITERIA,
+    help="The criterion that gives the verdict. Goodman is the usual, cautious choice.",
+)
+OUTPUTS = (
+    *(Output(f"{name}_safety_factor", f"{label} factor", "n") for name, label in CRITERIA.items()),
+    Output("yield_safety_factor", "First-cycle yield factor", "n_y"),
+    Output("alternating_stress", "Alternating stress", "sigma_a", kinds.STRESS),
+    Output("mean_stress", "Mean stress", "sigma_m", kinds.STRESS),
+    Output("peak_stress", "Peak stress", "sigma_max", kinds.STRESS),
+    *endurance.OUTPUTS,
+)
+_FORMULAS = {
+    "goodman": "1/(sigma_a/S_e + sigma_m/S_ut)",
+    "gerber": "2/(sigma_a/S_e + sqrt((sigma_a/S_e)**2 + (2*sigma_m/S_ut)**2))",
+    "elliptic": "1/sqrt((sigma_a/S_e)**2 + (sigma_m/S_y)**2)",
+    "soderberg": "1/(sigma_a/S_e + sigma_m/S_y)",
+}
+
+
+class Level(NamedTuple):
+    """The sizes of the three loads: their amplitudes, or their means."""
+
+    moment: float
+    torque: float
+    axial: float
+
+
+class Cycle(NamedTuple):
+    alternating: Level
+    mean: Level
+    # Fatigue notch factors for bending, torsion and axial load.
+    factors: tuple[float, float, float] = (1.0, 1.0, 1.0)
+
+    def parts(
+        self, level: Level, diameter: float, bore: float, axial_factor: float = 1.0
+    ) -> tuple[float, float]:
+        bending, torsion, axial = self.factors
+        normal = circular.normal_stress(
+            bending * level.moment, axial * level.axial / axial_factor, diameter, bore
+        )
+        return normal, torsion * circular.max_shear_stress(level.torque, diameter, bore)
+
+    def stresses(self, diameter: float, bore: float) -> tuple[float, float, float]:
+        """Alternating, mean and peak von Mises stress at the notch."""
+        peak = Level(*map(sum, zip(self.alternating, self.mean, strict=True)))
+        levels = ((self.alternating, fatigue.AXIAL_LOAD_FACTOR), (self.mean, 1.0), (peak, 1.0))
+        pairs = (self.parts(level, diameter, bore, factor) for level, factor in levels)
+        alternating, mean, largest = (hypot(normal, sqrt(3) * shear) for normal, shear in pairs)
+        return alternating, mean, largest
+
+
+def static_strength(criterion: str, properties: Properties) -> float | None:
+    """Where a criterion's line meets the mean-stress axis. A brittle metal gets only Goodman's."""
+    if criterion == "goodman" or (criterion == "gerber" and not properties.brittle):
+        return properties.tensile_strength
+    return properties.yield_strength
+
+
+def check_cycle(
+    out: Outcome, diameter: float, bore: float, cycle: Cycle, notch: Notch, properties: Properties
+) -> Cycle:
+    """Put the endurance limit, the stresses and every factor that the strengths allow."""
+    tensile, chosen = properties.tensile_strength, out.inputs.word("fatigue_criterion")
+    if tensile is None:
+        raise InputError(
+            "tensile_strength", "Enter a value or pick a material: fatigue depends on it."
+        )
+    if static_strength(chosen, properties) is None:
+        if properties.brittle:
+            raise InputError("fatigue_criterion", "A brittle material is judged by Goodman only.")
+        raise InputError("yield_strength", f"Enter a value: {CRITERIA[chosen]} needs it.")
+    if properties.brittle:
+        out.warn(
+            "Goodman's line overrates a brittle iron under mean stress. Use a generous factor."
+        )
+    limit = endurance.use_endurance_limit(out, properties, tensile, diameter)
+    moments, torques, axials = zip(cycle.alternating, cycle.mean, strict=True)
+    loaded = any(moments + axials), any(torques)
+    cycle = cycle._replace(
+        factors=endurance.use_notch_factors(out, notch, properties, tensile, loaded)
+    )
+    alternating, mean, peak = _work_stresses(out, diameter, bore, cycle)
+    if peak:
+        for criterion, formula in _FORMULAS.items():
+            if strength := static_strength(criterion, properties):
+                usage = fatigue.usage(criterion, alternating, mean, limit, strength)
+                out.put(f"{criterion}_safety_factor", 1 / usage, formula)
+        if properties.yield_strength:
+            out.put("yield_safety_factor", properties.yield_strength / peak, "S_y/sigma_max")
+    return cycle
+
+
+def _work_stresses(
+    out: Outcome, diameter: float, bore: float, cycle: Cycle
+) -> tuple[float, float, float]:
+    section = "pi*(D**4 - d**4)/(16*D)" if bore else "pi*D**3/16"
+    out.let(
+        "Z_p",
+        circular.section_modulus(diameter, bore),
+        kinds.SECTION_MODULUS,
+        "Polar section modulus",
+        section,
+    )
+    out.let("A", circular.area(diameter, bore), kinds.AREA)
+    out.let("K_fa", cycle.factors[2])
+    for suffix, level in (("a", cycle.alternating), ("m", cycle.mean)):
+        for letter, value, kind in zip(
+            "MTF", level, (kinds.TORQUE, kinds.TORQUE, kinds.FORCE), strict=True
+        ):
+            out.let(f"{letter}_{suffix}", value, kind)
+
+    def formula(moment: str, torque: str, axial: str) -> str:
+        pulled = f" + K_fa*({axial})/A" if cycle.alternating.axial or cycle.mean.axial else ""
+        return f"sqrt((2*K_f*({moment})/Z_p{pulled})**2 + 3*(K_fs*({torque})/Z_p)**2)"
+
+    alternating, mean, peak = cycle.stresses(diameter, bore)
+    return (
+        out.put(
+            "alternating_stress",
+            alternating,
+            formula("M_a", "T_a", f"F_a/{fatigue.AXIAL_LOAD_FACTOR}"),
+        ),
+        out.put("mean_stress", mean, formula("M_m", "T_m", "F_m")),
+        out.put("peak_stress", peak, formula("M_a + M_m", "T_a + T_m", "F_a + F_m")),
+    )

@@ -1,0 +1,226 @@
+"""Fatigue of one section of a rotating shaft."""
+
+from torsion.calculators import common, cyclic, endurance, notch
+from torsion.calculators.cyclic import Cycle, Level
+from torsion.calculators.fields import Field
+from torsion.calculators.hollow import require_wall
+from torsion.calculators.limits import factor_check, use_factor
+from torsion.calculators.outcome import Calculator, Outcome, Output, by_name
+from torsion.calculators.properties import Properties, note_bar_size, use_properties
+from torsion.errors import InputError
+from torsion.mechanics import fatigue
+from torsion.mechanics.roots import smallest
+from torsion.units import kinds
+
+_LOADS = ("bending_moment", "torque", "axial_force")
+_STEPPED = ("shoulder", "groove")
+
+
+def unused_dimensions(kind: str) -> set[str]:
+    return notch.unused_dimensions(kind) | (set() if kind in _STEPPED else {"large_diameter"})
+
+
+def compute(out: Outcome) -> None:
+    inputs = out.inputs
+    diameter, bore = inputs.need("diameter"), inputs.get("bore") or 0.0
+    require_wall(inputs, "bore", diameter, bore)
+    alternating, mean = (
+        Level(*(abs(inputs.get(f"{load}_{part}") or 0.0) for load in _LOADS))
+        for part in ("alternating", "mean")
+    )
+    properties, required = use_properties(out), use_factor(out)
+    note_bar_size(out, properties, max(diameter, inputs.get("large_diameter") or 0.0))
+    cycle = cyclic.check_cycle(
+        out, diameter, bore, Cycle(alternating, mean), _notch(out, diameter, bore), properties
+    )
+    out.detail = properties
+    chosen = inputs.word("fatigue_criterion")
+    if not out.results["peak_stress"]:
+        out.unchecked.append("Fatigue and yield: no load was given.")
+        return
+    out.checks.append(
+        factor_check("fatigue", "Fatigue", out.results[f"{chosen}_safety_factor"], required)
+    )
+    if properties.yield_strength:
+        out.checks.append(
+            factor_check("yield", "Yield", out.results["yield_safety_factor"], required)
+        )
+    elif not properties.brittle:
+        out.unchecked.append("First-cycle yield: no yield strength was given.")
+    _life(out, properties)
+    _diameter(out, cycle, properties, bore / diameter)
+    out.unchecked.append("Corrosion, fretting, residual stress, welds and loads of varying size.")
+
+
+def _notch(out: Outcome, diameter: float, bore: float) -> notch.Notch:
+    inputs = out.inputs
+    kind, outer = inputs.word("notch"), diameter
+    if kind in _STEPPED:
+        outer = inputs.need("large_diameter")
+        if outer <= diameter * (1 + 1e-9):
+            raise InputError(
+                "large_diameter",
+                f"This must be more than the diameter, {inputs.show(diameter, kinds.LENGTH)}.",
+            )
+    else:
+        inputs.refuse(
+            ("large_diameter",), "Only a shoulder or a U-groove has this. Choose the notch."
+        )
+    found = notch.read_notch(inputs, kind, diameter, bore, outer)
+    out.warnings += found.warnings
+    out.notes += filter(None, [found.note])
+    if found.factors[:2] == (1, 1) and "kf" not in inputs and "kfs" not in inputs:
+        out.unchecked.append("Notches: the section is taken as smooth.")
+    return found
+
+
+def _life(out: Outcome, properties: Properties) -> None:
+    results, tensile = out.results, properties.tensile_strength or 0.0
+    if not endurance.is_steel(properties):
+        out.unchecked.append(
+            "Life: the S-N line is for steel. The factors hold for the life of your fatigue strength."
+        )
+        return
+    if results["mean_stress"] >= tensile:
+        out.warn("The mean stress is above the tensile strength: the shaft breaks at once.")
+        results["life_regime"] = "under 1000 cycles"
+        return
+    stress = results["alternating_stress"] / (1 - results["mean_stress"] / tensile)
+    out.put("reversed_stress", stress, "sigma_a/(1 - sigma_m/S_ut)")
+    limit, top = results["endurance_limit"], 0.0
+    if tensile <= fatigue.STRONGEST_FOR_LIFE:
+        fraction = out.let("f", fatigue.strength_fraction(tensile))
+        if fraction * tensile > limit:
+            top = out.put("thousand_cycle_strength", fraction * tensile, "f*S_ut")
+    if stress <= limit:
+        results["life_regime"] = "infinite"
+        out.notes.append(
+            "The stress is under the endurance limit, so the life is taken as infinite."
+        )
+    elif not top:
+        strongest = out.inputs.show(fatigue.STRONGEST_FOR_LIFE, kinds.STRESS)
+        out.warn(
+            "The life is finite but not computed: the S-N line needs a tensile strength up "
+            f"to {strongest}, well above the endurance limit."
+        )
+    elif stress > top:
+        results["life_regime"] = "under 1000 cycles"
+        out.warn("The life is under 1000 cycles, where the stress-life method does not hold.")
+    else:
+        results["life_regime"] = "finite"
+        formula = "10**(3 + 3*log10(S_1000/sigma_rev)/log10(S_1000/S_e))"
+        out.put("life", fatigue.life(stress, top, limit), formula)
+
+
+def _diameter(out: Outcome, cycle: Cycle, properties: Properties, bore_ratio: float) -> None:
+    """The least diameter that passes both checks, with the notch factors and bore ratio held."""
+    inputs, chosen = out.inputs, out.inputs.word("fatigue_criterion")
+    required, strength = (
+        inputs.need("safety_factor"),
+        cyclic.static_strength(chosen, properties) or 0.0,
+    )
+    sized = "size_factor" in out.results and "size_factor" not in inputs
+
+    def holds(diameter: float) -> bool:
+        limit: float = out.results["endurance_limit"]
+        if sized:
+            limit *= (
+                fatigue.size_factor(min(diameter, fatigue.LARGEST_DIAMETER))
+                / out.results["size_factor"]
+            )
+        alternating, mean, peak = cycle.stresses(diameter, bore_ratio * diameter)
+        yielding = peak / properties.yield_strength if properties.yield_strength else 0.0
+        return (
+            required * max(yielding, fatigue.usage(chosen, alternating, mean, limit, strength)) <= 1
+        )
+
+    needed = smallest(holds, 0.0, inputs.need("diameter"))
+    if sized and needed > fatigue.LARGEST_DIAMETER:
+        out.notes.append("The diameter for the required factor is beyond the size factor's fit.")
+    else:
+        out.put("min_diameter", needed)
+
+
+def _load(name: str, label: str, symbol: str, kind: kinds.Kind, help: str) -> Field:
+    return Field(name, label, symbol, kind, help=help)
+
+
+CALCULATOR = Calculator(
+    "fatigue",
+    "Fatigue of one section: endurance limit, safety factors and life.",
+    (
+        common.DIAMETER._replace(
+            help="At the notch: the smaller side of a shoulder, or the root of a groove."
+        ),
+        common.BORE,
+        _load(
+            "bending_moment_alternating",
+            "Reversed bending",
+            "M_a",
+            kinds.TORQUE,
+            "Amplitude. Rotation makes a steady sideways load fully alternating.",
+        ),
+        _load(
+            "bending_moment_mean",
+            "Mean bending",
+            "M_m",
+            kinds.TORQUE,
+            "Bending that turns with the shaft.",
+        ),
+        _load(
+            "torque_alternating",
+            "Torque amplitude",
+            "T_a",
+            kinds.TORQUE,
+            "Amplitude: half the swing.",
+        ),
+        _load("torque_mean", "Mean torque", "T_m", kinds.TORQUE, "The steady part."),
+        _load("axial_force_alternating", "Axial amplitude", "F_a", kinds.FORCE, "Amplitude."),
+        _load(
+            "axial_force_mean",
+            "Mean axial force",
+            "F_m",
+            kinds.FORCE,
+            "Compression counts as tension, on the safe side.",
+        ),
+        common.MATERIAL,
+        common.TENSILE_STRENGTH,
+        common.YIELD_STRENGTH,
+        common.SAFETY_FACTOR,
+        cyclic.CRITERION,
+        Field(
+            "notch",
+            "Type",
+            choices=notch.TYPES | {"custom": "Smooth, or typed"},
+            default="custom",
+            alias=lambda text: "custom" if text.lower() == "none" else None,
+        ),
+        common.dimension(
+            "large_diameter", "Large diameter", "D_1", "Beside the shoulder or groove."
+        ),
+        notch.RADIUS,
+        notch.HOLE_DIAMETER,
+        notch.KT,
+        notch.KTS,
+        *endurance.CONDITIONS,
+        *endurance.OVERRIDES,
+    ),
+    by_name(
+        Output("life_regime", "Life", "N", kind=None),
+        Output("life", "Cycles to failure", "N"),
+        Output("min_diameter", "Diameter for the required factor", "D_min", kinds.LENGTH),
+        *cyclic.OUTPUTS,
+        Output("reversed_stress", "Equivalent reversed stress", "sigma_rev", kinds.STRESS),
+        Output("thousand_cycle_strength", "Strength at 1000 cycles", "S_1000", kinds.STRESS),
+    ),
+    compute,
+    (
+        "The stress-life method for steel, at constant amplitude. It conforms to no standard.",
+        "Alternating and mean stresses are von Mises stresses with the fatigue notch factors on both. "
+        "The load factor is therefore 1; an axial amplitude is divided by 0.85.",
+        "The size factor is for a rotating shaft, which is on the safe side for one at rest.",
+        "Life is from the S-N line between 10³ and 10⁶ cycles, with Goodman's mean-stress correction.",
+        "The diameter for the required factor holds the notch factors and the bore ratio as they are.",
+    ),
+    (f"{common.SHIGLEY}, chapters 6 and 7", *notch.SOURCES),
+)

@@ -1,0 +1,90 @@
+"""A notch's inputs to its stress concentration factors, for one section or for a whole shaft."""
+
+from typing import NamedTuple
+
+from torsion.calculators import common
+from torsion.calculators.fields import Inputs
+from torsion.data.notch_fits import ESTIMATES, KEYSEAT_RADIUS
+from torsion.errors import InputError
+from torsion.mechanics import notches
+from torsion.mechanics.notches import Factors
+from torsion.units.kinds import LENGTH
+
+TYPES = {
+    "shoulder": "Shoulder fillet",
+    "groove": "U-groove",
+    "hole": "Cross hole",
+    "keyseat": "Keyseat, end mill",
+    "sled-runner": "Keyseat, sled runner",
+    "ring-groove": "Ring groove",
+    "custom": "Typed factors",
+}
+RADIUS = common.dimension("radius", "Radius", "r", "At the root of the notch.")
+HOLE_DIAMETER = common.dimension(
+    "hole_diameter", "Hole", "d_h", "Diameter of a hole right through."
+)
+KT = common.KT._replace(default=None, help="Replaces the factor for bending and axial stress.")
+KTS = common.KTS._replace(default=None, help="Replaces the factor for shear stress.")
+# The dimensions that each type has any use for, beside the depth of a shoulder or groove.
+_USES = {"hole": ("hole_diameter",), "keyseat": (), "sled-runner": ()}
+SOURCES = (
+    "Pilkey, Peterson's Stress Concentration Factors, from secondary copies",
+    "Roark's Formulas for Stress and Strain, table 17.1, from secondary copies",
+)
+
+
+class Notch(NamedTuple):
+    factors: Factors
+    radius: float | None  # None where it is not known
+    warnings: tuple[str, ...] = ()
+    note: str = ""
+
+
+def unused_dimensions(kind: str) -> set[str]:
+    return {"radius", "hole_diameter"} - {*_USES.get(kind, ("radius",))}
+
+
+def read_notch(row: Inputs, kind: str, diameter: float, bore: float, outer: float) -> Notch:
+    """``diameter`` carries the nominal stress; ``outer`` is beside a shoulder or groove."""
+    row.refuse(unused_dimensions(kind), "This type of notch does not have that dimension.")
+    radius, warnings, note = row.get("radius"), [], ""
+    if radius and radius > diameter / 2 * (1 + 1e-9):
+        half = row.show(diameter / 2, LENGTH)
+        raise InputError(
+            "radius", f"This does not fit: a notch's radius is at most the shaft's, {half}."
+        )
+    if kind in ("shoulder", "groove"):
+        radius = row.need("radius", "with no radius the stress has no limit")
+        factors = (notches.shoulder if kind == "shoulder" else notches.groove)(
+            outer, diameter, radius
+        )
+        if bore:
+            warnings.append(
+                "The notch factors are for a solid shaft. In a thin tube they can be higher."
+            )
+        if kind == "groove" and outer >= 1.5 * diameter * (1 - 1e-9):
+            warnings.append(
+                "For a groove this deep the fits read up to 13 % below published tables."
+            )
+    elif kind == "hole":
+        hole = row.need("hole_diameter")
+        if hole > notches.LARGEST_HOLE * diameter * (1 + 1e-9):
+            raise InputError(
+                "hole_diameter", "No factor is known for a hole over half the shaft's diameter."
+            )
+        factors, radius = notches.cross_hole(diameter, bore, hole), hole / 2
+    elif kind in ESTIMATES:
+        factors = Factors(*ESTIMATES[kind])
+        radius = KEYSEAT_RADIUS * diameter if kind == "keyseat" else radius
+        note = (
+            "Factors for keyseats and ring grooves are handbook estimates, not from their geometry."
+        )
+    else:
+        factors = Factors(1.0, 1.0, 1.0)
+    kt, kts = row.get("kt"), row.get("kts")
+    if factors.outside and not (kt and kts):
+        warnings.append(
+            f"The notch is outside its fit: {factors.outside}. The factors are extended on the safe side."
+        )
+    typed = Factors(kt or factors.bending, kts or factors.torsion, kt or factors.axial)
+    return Notch(typed, radius, tuple(warnings), note)

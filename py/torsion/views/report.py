@@ -1,0 +1,148 @@
+"""The calculation sheet: one self-contained page, laid out for A4 and Letter."""
+
+from typing import NamedTuple
+
+from torsion import __version__
+from torsion.calculators.fields import Field, Inputs
+from torsion.calculators.outcome import Check, Outcome
+from torsion.calculators.properties import NAMES as PROPERTIES
+from torsion.data.materials import MATERIALS
+from torsion.units.display import typed, with_unit
+from torsion.units.parse import Quantity
+from torsion.views import markup, results
+from torsion.views.markup import card, escape, symbol
+from torsion.views.view import View
+from torsion.views.working import working
+
+
+class Heading(NamedTuple):
+    project: str
+    author: str
+    date: str
+    link: str
+
+
+def given_text(inputs: Inputs, field: Field) -> str:
+    """An input as it was used, to six digits; empty if it played no part."""
+    value, system = inputs.values.get(field.name), inputs.reader.system
+    if field.flag:
+        return "yes" if value else ""
+    if not field.kind:
+        word = inputs.word(field.name)
+        return (field.choices or {}).get(word, word)
+    number = value.value if isinstance(value, Quantity) else inputs.get(field.name)
+    if number is None and field.name in PROPERTIES:
+        number = getattr(MATERIALS.get(inputs.word("material")), field.name, None)
+    kind = inputs.kind(field.name) or field.kind
+    return (
+        ""
+        if number is None
+        else with_unit(typed(kind.from_si(number, system), 6), kind.unit(system))
+    )
+
+
+def _inputs(out: Outcome, view: View) -> str:
+    inputs = out.inputs
+    unused = view.unused(
+        {name: "true" if value is True else str(value) for name, value in inputs.values.items()}
+    )
+    entries = "".join(
+        f"<div><dt>{field.label} {symbol(field.symbol)}</dt><dd>{escape(text)}</dd></div>"
+        for field in inputs.fields.values()
+        if field.name not in unused and (text := given_text(inputs, field))
+    )
+    material = MATERIALS.get(inputs.word("material"))
+    condition = (
+        f'<p class="key">{escape(f"{material.name}: {material.condition}. Source: {material.source}.")}</p>'
+        if material
+        else ""
+    )
+    return card("Inputs", f'<dl class="numbers">{entries}</dl>{condition}')
+
+
+def _parts(out: Outcome) -> str:
+    """A whole shaft's rows."""
+    if "reactions" not in out.results:
+        return ""
+    from torsion.calculators.shaft.schema import PARTS
+
+    rows = [
+        [
+            f"{PARTS[kind].tag}{index + 1}",
+            escape(
+                "; ".join(
+                    f"{field.label} {text}"
+                    for field in row.fields.values()
+                    if (field.name in row or field.name == "type")
+                    and (text := given_text(row, field))
+                )
+            ),
+        ]
+        for kind, its_rows in out.detail.layout.rows.items()
+        for index, row in enumerate(its_rows)
+    ]
+    return card("Parts", markup.table("Parts of the shaft", ["Part", "As given"], rows, "words"))
+
+
+def _check_row(check: Check) -> list[str]:
+    margin = (
+        "no load"
+        if not check.usage
+        else "over 1000%"
+        if check.usage < 1 / 11
+        else f"{1 / check.usage - 1:+.0%}"
+    )
+    state = "pass" if check.passed else "fail"
+    verdict = f'<strong class="{state}">{"OK" if check.passed else "FAILS"}</strong>'
+    return [check.label, escape(check.detail), margin, verdict]
+
+
+def _checks(out: Outcome) -> str:
+    if not out.checks:
+        return card("Checks", '<p class="key">Nothing was checked against a limit.</p>')
+    rows = map(_check_row, out.checks)
+    return card(
+        "Checks", markup.table("Checks and margins", ["Check", "Found", "Margin", "Verdict"], rows)
+    )
+
+
+def report(out: Outcome, view: View, heading: Heading, styles: str) -> str:
+    out.finish()
+    names = results.leading(out, view.headline(out))
+    figures = [*view.figures(out), *view.later_figures(out), *view.refined_figures(out)]
+    facts = {
+        "Project": heading.project,
+        "Author": heading.author,
+        "Date": heading.date,
+        "Checked by, and date": "",
+    }
+    block = "".join(
+        f"<div><dt>{name}</dt><dd>{escape(text)}</dd></div>" for name, text in facts.items()
+    )
+    title = escape(" · ".join(filter(None, (heading.project, view.title))))
+    summary = results.summary(out, names, verdicts=False)
+    body = (
+        f"<header><p>Calculation sheet · Torsion {__version__}</p><h1>{view.title}</h1><dl "
+        f'class="title-block">{block}</dl></header>'
+        + (f'<section class="card" id="summary">{summary}</section>' if summary else "")
+        + _checks(out)
+        + results.caveats(out)
+        + _inputs(out, view)
+        + _parts(out)
+        + '<div id="charts">'
+        f"{''.join(results.figure_html(f._replace(probe=None), tools=False) for f in figures)}</div>"
+        + view.extra(out)
+        + view.refined_extra(out)
+        + results.all_results(out, names)
+        + card("Working", working(out))
+        + card("Method", results.method(view.calculator))
+        + card(
+            "Link that reproduces this sheet",
+            f'<p class="key"><a href="{escape(heading.link)}">{escape(heading.link)}</a></p>',
+        )
+    )
+    return (
+        '<!doctype html>\n<html lang="en" class="report" data-theme="light"><head><meta charset="utf-8">'
+        f'<meta name="viewport" content="width=device-width, initial-scale=1"><title>{title}</title>'
+        f"<style>{styles}</style></head><body><main>{body}</main></body></html>\n"
+    )
