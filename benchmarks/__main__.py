@@ -3,7 +3,7 @@
 import sys
 from importlib import import_module
 
-NAMES = ("startup", "typing", "shaft")
+NAMES = ("startup", "typing", "shaft", "section")
 
 print("| Measure | Torsion | Baseline | Ratio | Target |\n|---|---|---|---|---|")
 for name in sys.argv[1:] or NAMES:

@@ -28,7 +28,7 @@ def _accepts(field: Field) -> str:
     if field.choices:
         return ", ".join(f"`{choice}`" for choice in field.choices)
     if not field.kind:
-        return "text"
+        return "pairs of lengths" if field.pairs else "text"
     low, high, open_low, open_high = field.range
     parts = [" or ".join(dict.fromkeys(field.kind.labels.values())) or "number"]
     for limit, sign in ((low, ">" if open_low else "≥"), (high, "<" if open_high else "≤")):

@@ -21,6 +21,7 @@ __all__ = [
     "__version__",
     "check",
     "fatigue",
+    "section",
     "shaft",
     "size",
     "solve",
@@ -74,3 +75,8 @@ def shaft(
 def fatigue(**inputs: object) -> Result:
     """Fatigue of one section: endurance limit, safety factors and life."""
     return _run("fatigue", inputs)
+
+
+def section(**inputs: object) -> Result:
+    """Torsion of a bar that is not round. ``points`` may be text, or a list of (x, y) pairs."""
+    return _run("section", inputs)

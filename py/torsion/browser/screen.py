@@ -31,7 +31,9 @@ class Screen:
         workspace, system = self._workspace, self._workspace.reader.system
         if root.dataset.calculator != workspace.name:
             root.dataset.calculator = workspace.name
-            self._paint({"form": "", "refined": ""})
+            self._paint(
+                dict.fromkeys(("form", "summary", "peek", "figures", "refined", "details"), "")
+            )
         document.title = f"{workspace.session.view.title} · Torsion"
         for link in document.querySelectorAll("[data-open]"):
             link.ariaCurrent = "page" if link.dataset.open == workspace.name else "false"
@@ -86,3 +88,5 @@ class Screen:
                 self._painted[name] = html
                 self._patch(name, html)
         self._results.toggleAttribute("data-stale", bool(self._workspace.session.errors))
+        if "problem" in regions or "summary" in regions:
+            self._results.toggleAttribute("data-waiting", "summary" not in regions)

@@ -4,7 +4,7 @@ from importlib import import_module
 
 from torsion.calculators.outcome import Calculator
 
-NAMES = ("check", "size", "solve", "table", "shaft", "fatigue")
+NAMES = ("check", "size", "solve", "table", "shaft", "fatigue", "section")
 
 
 def load(name: str) -> Calculator:

@@ -32,5 +32,5 @@ CALCULATOR = Calculator(
     by_name(*round_bar.OUTPUTS),
     compute,
     round_bar.METHOD,
-    (common.GERE, common.BEER),
+    (common.GERE, common.BEER, common.NASA),
 )

@@ -164,10 +164,11 @@ KTS = Field(
 
 DRIVE = (TORQUE, POWER, SPEED)
 HOLLOW = (BORE, BORE_RATIO, WALL)
-PROPERTIES = (MATERIAL, SHEAR_MODULUS, DENSITY, YIELD_STRENGTH, TENSILE_STRENGTH)
+PROPERTIES = (MATERIAL, SHEAR_MODULUS, ELASTIC_MODULUS, DENSITY, YIELD_STRENGTH, TENSILE_STRENGTH)
 LIMITS = (ALLOWABLE_STRESS, CRITERION, SAFETY_FACTOR, TWIST_LIMIT)
 COMBINED = (BENDING_MOMENT, AXIAL_FORCE, KEYWAY, KT, KTS)
 
 GERE = "Gere, Mechanics of Materials, chapter 3"
 BEER = "Beer, Johnston and DeWolf, Mechanics of Materials, chapter 3"
 SHIGLEY = "Budynas and Nisbett, Shigley's Mechanical Engineering Design"
+NASA = "NASA SP-8007, Buckling of Thin-Walled Circular Cylinders, from secondary sources"

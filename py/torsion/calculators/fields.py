@@ -7,6 +7,7 @@ from torsion.errors import InputError, quoted, raise_first, suggestion
 from torsion.units.display import show, typed, with_unit
 from torsion.units.kinds import RELIABILITY, Kind, System
 from torsion.units.numbers import DecimalMark, UnreadableError
+from torsion.units.pairs import Pairs, as_text, read_pairs
 from torsion.units.parse import Quantity, parse, within_reach
 
 LONGEST_TEXT = 200
@@ -45,6 +46,8 @@ class Field(NamedTuple):
     other_kind: Kind | None = None
     # Turns another spelling of a choice into its key.
     alias: Callable[[str], str | None] | None = None
+    # A list of pairs of lengths, such as points.
+    pairs: bool = False
     longest: int = LONGEST_TEXT
 
     @property
@@ -60,7 +63,7 @@ class Reader(NamedTuple):
     mark: DecimalMark = None
 
 
-Value = Quantity | str | bool
+Value = Quantity | Pairs | str | bool
 
 
 def read_field(field: Field, given: object, reader: Reader) -> Value | None:
@@ -75,6 +78,10 @@ def read_field(field: Field, given: object, reader: Reader) -> Value | None:
     try:
         if field.kind:
             return _in_range(field, _quantity(field, given, reader), reader.system)
+        if field.pairs:
+            return read_pairs(
+                as_text(given), None if reader.bare_is_si else reader.system, reader.mark
+            )
         if not isinstance(given, str | int):
             raise UnreadableError(f"Give text here, not {quoted(given)}.")
         return _word(field, str(given).strip())
@@ -165,6 +172,13 @@ class Inputs:
         if value is None:
             raise InputError(name, f"Enter a value{': ' + why if why else ''}.")
         return value
+
+    def need_pairs(self, name: str) -> list[list[complex]]:
+        """Each group of a list, its pairs as complex numbers."""
+        value = self.values.get(name)
+        if not isinstance(value, Pairs):
+            raise InputError(name, "Enter a list of pairs, such as 0 0; 50 0; 40 25.")
+        return [[complex(x.value, y.value) for x, y in group] for group in value.groups]
 
     def assume(self, name: str, value: float) -> None:
         """Treat a derived quantity as if it had been given."""

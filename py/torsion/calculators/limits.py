@@ -205,3 +205,8 @@ def need_shear_modulus(properties: Properties, purpose: str) -> float:
 
 def need_torque(inputs: Inputs, torque: float | None) -> float:
     return inputs.need("torque", "a torque, or a power with a speed") if torque is None else torque
+
+
+def use_safe_power(out: Outcome) -> None:
+    if (speed := out.inputs.get("speed")) is not None:
+        out.put("safe_power", out.results["safe_torque"] * speed, "T_safe*omega")

@@ -84,6 +84,25 @@ class Outcome:
         if text not in self.warnings:
             self.warnings.append(text)
 
+    def bookmark(self) -> Callable[[], None]:
+        """Returns a function that takes back everything recorded from now on."""
+        results = dict(self.results)
+        lists: list[list[Any]] = [
+            self.checks,
+            self.warnings,
+            self.notes,
+            self.unchecked,
+            self.steps,
+        ]
+        lengths = [len(each) for each in lists]
+
+        def rewind() -> None:
+            self.results = dict(results)
+            for each, length in zip(lists, lengths, strict=True):
+                del each[length:]
+
+        return rewind
+
     def refine(self) -> float:
         """Do a little of the slow work. Returns the share done."""
         try:

@@ -3,7 +3,7 @@
 from math import copysign, hypot
 from typing import NamedTuple
 
-from torsion.calculators import keys
+from torsion.calculators import buckling, keys
 from torsion.calculators import limits as bar
 from torsion.calculators.limits import Limits
 from torsion.calculators.outcome import Outcome, Output
@@ -27,13 +27,16 @@ OUTPUTS = (
     Output("permanent_twist", "Twist left after unloading", "theta_res", kinds.ANGLE),
     Output("mass_saved", "Mass saved against solid", "s_m", kinds.PERCENT),
     Output("stiffness_kept", "Stiffness kept against solid", "s_k", kinds.PERCENT),
+    *buckling.OUTPUTS,
     *keys.OUTPUTS,
 )
 METHOD = (
     "A straight, uniform, round bar of one linear-elastic material, under static load.",
     "Stresses are nominal, away from the ends. Notches count only through Kt, Kts and the keyway.",
     "Bending, axial and shear stress are combined at the surface by the chosen criterion.",
-    "The required safety factor applies to stress, not to twist.",
+    "The required safety factor applies to stress and buckling, not to twist.",
+    "A tube whose mid-wall radius is five walls or more is checked for elastic torsional buckling, "
+    "with a knock-down for imperfection; with no length it counts as long. A thicker one yields first.",
 )
 _COMBINATIONS = {
     strength.TRESCA: "sqrt(({normal}/2)**2 + ({shear})**2)",
@@ -102,8 +105,7 @@ def check_round(
     if bore:
         out.put("mass_saved", (bore / diameter) ** 2, "(d/D)**2")
         out.put("stiffness_kept", 1 - (bore / diameter) ** 4, "1 - (d/D)**4")
-        if (diameter + bore) / (diameter - bore) > 40:
-            out.warn("The wall is thin enough to buckle before it yields.")
+        buckling.check_buckling(out, diameter, bore, loads.shock * loads.torque, properties, limits)
     keys.use_key(out, diameter, bore, loads.shock * loads.torque, properties, limits)
     note_bar_size(out, properties, diameter)
     if loads.axial < 0:
@@ -159,11 +161,9 @@ def _capacity(out: Outcome, diameter: float, bore: float, loads: Loads, limits: 
             term = _SPARE[limits.criterion].format(limit=term, **_terms(loads))
         formula = f"Z_p*({term})" + ("" if loads.kts == 1 else "/K_ts")
         out.put(name, spare * out.results["section_modulus"] / loads.kts, formula if spare else "")
-    safe = out.results["safe_torque"]
-    if safe == 0:
+    if out.results["safe_torque"] == 0:
         out.warn("Bending and axial load alone use up the allowable stress.")
-    if (speed := out.inputs.get("speed")) is not None:
-        out.put("safe_power", safe * speed, "T_safe*omega")
+    bar.use_safe_power(out)
 
 
 def _yielding(

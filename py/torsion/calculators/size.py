@@ -166,6 +166,7 @@ CALCULATOR = Calculator(
     ),
     (
         common.GERE,
+        common.NASA,
         "Preferred shaft-end diameters after DIN 748-1, from a secondary source",
         "Shock factors and allowables of the former ASME shafting code, from secondary sources",
     ),

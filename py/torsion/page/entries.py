@@ -8,8 +8,10 @@ from torsion.calculators.fields import Field, Reader, read_field
 from torsion.calculators.properties import NAMES as PROPERTIES
 from torsion.data.materials import MATERIALS
 from torsion.errors import InputError
-from torsion.units.display import ascii_unit, figure, typed, with_unit, written
+from torsion.units.display import ascii_unit, figure, show, typed, with_unit, written
+from torsion.units.kinds import LENGTH, System
 from torsion.units.numbers import UnreadableError
+from torsion.units.pairs import Pairs
 from torsion.units.parse import Quantity, parse
 
 _SHOWN_DIGITS = 6
@@ -36,6 +38,22 @@ def _quantity(field: Field, text: str, reader: Reader) -> Quantity | None:
         return None
 
 
+def _pairs(field: Field, text: str, reader: Reader) -> Pairs | None:
+    try:
+        value = read_field(field, text, reader) if field.pairs else None
+    except InputError:
+        return None
+    return value if isinstance(value, Pairs) else None
+
+
+def _pairs_entry(pairs: Pairs, shown: str, reader: Reader) -> Entry:
+    x, y = pairs.groups[-1][-1]
+    system: System = "us" if y.unit == "in" else "metric"
+    exact = f"{pairs.written(system, 15, between='; ')} {LENGTH.unit(system)}"
+    last = ", ".join(show(length.value, LENGTH, reader.system, trim=True) for length in (x, y))
+    return Entry(shown, exact, f"Read as {sum(map(len, pairs.groups))} pairs, the last ({last})")
+
+
 def _exact(quantity: Quantity) -> str:
     return f"{typed(quantity.number)} {ascii_unit(quantity.unit)}".strip()
 
@@ -48,6 +66,8 @@ def _in_field_unit(quantity: Quantity, reader: Reader) -> str:
 
 def from_typing(field: Field, text: str, reader: Reader) -> Entry:
     """Text stays as typed; unless it is a plain number, the entry says how it was read."""
+    if pairs := _pairs(field, text, reader):
+        return _pairs_entry(pairs, text, reader)
     quantity = _quantity(field, text, reader)
     if quantity is None:
         return Entry(text, text if text.strip() else "")
@@ -66,6 +86,8 @@ def from_typing(field: Field, text: str, reader: Reader) -> Entry:
 
 def from_stored(field: Field, text: str, reader: Reader) -> Entry:
     """Text from a link, a file or the other system of units, shown in the field's own unit."""
+    if pairs := _pairs(field, text, reader):
+        return _pairs_entry(pairs, pairs.written(reader.system, 9, between="\n"), reader)
     if field.choices or field.flag:
         try:
             value = read_field(field, text, reader)

@@ -74,6 +74,11 @@ class FormSession(Session):
                 self._pick_material()
             elif self.fields[name].choices or self.fields[name].flag:
                 self._rearrange()
+                for key, start in self.view.starts(name, text).items():
+                    if key not in self._typed or not self.entries[key].exact:
+                        self.entries[key] = entries.from_stored(
+                            self.fields[key], start, self.reader
+                        )
         self.compute()
         if name not in before[0] or not self.fields[name].kind:
             return True

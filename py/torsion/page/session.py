@@ -113,6 +113,8 @@ class Session(ABC):
         if out is None:
             return dict.fromkeys(("summary", "peek", "figures", "details"), "")
         names = results.leading(out, self.view.headline(out))
+        if out.refinement and not names:
+            return {}  # not even a coarse answer yet: the last results stay, faded
         return {
             "summary": results.summary(out, names),
             "peek": results.peek(out, names),

@@ -16,7 +16,7 @@ COMBINED = Group(
     folded=True,
 )
 KEY = Group("Keyway and key", ("keyway", "key_standard", "key_yield_strength"), folded=True)
-STRENGTH = ("criterion", "yield_strength", "tensile_strength", "density")
+STRENGTH = ("criterion", "yield_strength", "tensile_strength", "elastic_modulus", "density")
 
 
 def unused_key_fields(texts: Mapping[str, str]) -> tuple[str, ...]:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from torsion.calculators.fields import Field
-from torsion.units.kinds import System
+from torsion.units.kinds import LENGTH, System
 from torsion.views.markup import escape, symbol
 from torsion.views.view import Group, Item, Switch, field_names
 
@@ -31,9 +31,12 @@ def field(spec: Field, key: str, shown: Shown, system: System, *, hidden: bool =
         control, style = f'<input type="checkbox" {identity}{checked}>', "field flag"
     elif spec.choices:
         control = f"<select {identity}>{_options(spec, shown.text)}</select>"
-    elif spec.longest > Field._field_defaults["longest"]:
+    elif spec.pairs:
+        label = label.replace(
+            "</label>", f'<span class="unit">{LENGTH.unit(system)}</span></label>'
+        )
         control = (
-            f'<textarea {identity} rows="5" spellcheck="false">\n{escape(shown.text)}</textarea>'
+            f'<textarea {identity} rows="6" spellcheck="false">\n{escape(shown.text)}</textarea>'
         )
         style = "field full"
     else:

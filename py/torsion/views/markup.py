@@ -86,5 +86,8 @@ def head(title: str, unit: str) -> str:
     return f'{title}<span class="unit">{unit}</span>'
 
 
-def card(title: str, body: str, tools: str = "") -> str:
-    return f'<section class="card"><div class="card-head"><h2>{title}</h2>{tools}</div>{body}</section>'
+def card(title: str, body: str, tools: str = "", *, style: str = "") -> str:
+    return (
+        f'<section class="card {style}"><div class="card-head"><h2>{title}</h2>'
+        f"{tools}</div>{body}</section>"
+    )

@@ -8,6 +8,8 @@ from torsion.calculators.outcome import Check, Outcome
 from torsion.calculators.properties import NAMES as PROPERTIES
 from torsion.data.materials import MATERIALS
 from torsion.units.display import typed, with_unit
+from torsion.units.kinds import LENGTH
+from torsion.units.pairs import Pairs
 from torsion.units.parse import Quantity
 from torsion.views import markup, results
 from torsion.views.markup import card, escape, symbol
@@ -27,6 +29,8 @@ def given_text(inputs: Inputs, field: Field) -> str:
     value, system = inputs.values.get(field.name), inputs.reader.system
     if field.flag:
         return "yes" if value else ""
+    if isinstance(value, Pairs):
+        return f"{value.written(system, 9, between='; ')} {LENGTH.unit(system)}"
     if not field.kind:
         word = inputs.word(field.name)
         return (field.choices or {}).get(word, word)

@@ -60,7 +60,7 @@ def summary(out: Outcome, names: list[str], *, verdicts: bool = True) -> str:
     items = "".join(map(verdict, out.checks if verdicts else ()))
     items += "".join(
         f'<li class="verdict waiting">{icon("more")}<strong>{label}</strong>'
-        '<span class="detail">working…</span><span class="gauge"></span></li>'
+        '<span class="detail">refining…</span><span class="gauge"></span></li>'
         for label in out.awaited
     )
     if band := out.results.get("stress_band"):

@@ -44,6 +44,8 @@ class View(NamedTuple):
     refined_extra: Callable[[Outcome], str] = lambda _: ""
     # Fields that the present choices leave without a use.
     unused: Callable[[Mapping[str, str]], Collection[str]] = lambda _: ()
+    # From a field's name and the choice just made in it: values for the fields that it needs.
+    starts: Callable[[str, str], Mapping[str, str]] = lambda _name, _choice: {}
 
 
 def load_view(name: str) -> View:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from torsion.calculators import common, limits, notch
+from torsion.calculators.buckling import is_thin
 from torsion.calculators.fields import Reader
 from torsion.calculators.outcome import Calculator, Outcome, Output, by_name
 from torsion.calculators.shaft import document
@@ -94,6 +95,12 @@ def compute(out: Outcome) -> None:
         out.put("mass", sum(c.segment.density * c.mean_area * c.length for c in statics.mesh.cells))
     check_notches(out, layout, statics, stress.stresses)
     plan_modes(out, layout, out.detail.modes)
+    if any(
+        s.bore and is_thin(max(s.diameter, s.end_diameter), s.bore) for s in layout.shaft.segments
+    ):
+        out.warn(
+            "A thin-walled segment may buckle in torsion. The check calculator tests a tube for that."
+        )
     if any(sample.axial < 0 for sample in statics.samples):
         out.unchecked.append("Column buckling under the compressive axial force.")
 

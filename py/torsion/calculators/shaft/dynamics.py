@@ -10,6 +10,7 @@ from torsion.calculators.shaft.reading import Layout
 from torsion.errors import InputError, quoted
 from torsion.mechanics.shaft import vibration
 from torsion.mechanics.shaft.vibration import Mode
+from torsion.mechanics.slices import rescaled
 from torsion.units import kinds
 from torsion.units.display import show
 
@@ -76,16 +77,10 @@ def _search(
     out: Outcome, layout: Layout, wanted: list[str], modes: dict[str, list[Mode]]
 ) -> Iterator[float]:
     mesh = vibration.modal_mesh(layout.shaft)
-    found, steps = {}, 0
+    found: dict[str, list[Mode]] = {}
     for family in wanted:
-        search = _SEARCHES[family](layout.shaft, mesh)
-        try:
-            while True:
-                steps += 1
-                yield steps / (steps + 20)  # how many steps it takes is not known beforehand
-                next(search)
-        except StopIteration as stop:
-            found[family] = stop.value
+        share = len(found) / len(wanted) + 0.25
+        found[family] = yield from rescaled(_SEARCHES[family](layout.shaft, mesh), share, share)
     modes |= found
     for family, its_modes in found.items():
         frequencies = [mode.frequency for mode in its_modes]

@@ -1,0 +1,44 @@
+"""Elastic torsional buckling of a tube (NASA SP-8007, from secondary sources; Greenhill)."""
+
+from math import pi, sqrt
+
+from torsion.mechanics.ranges import require
+
+# Real tubes are imperfect and buckle early: γ^(3/4) = 0.67.
+KNOCK_DOWN = 0.586
+THICKEST = 5.0  # mid-wall radius over wall
+
+
+def is_long(radius: float, wall: float, length: float, poisson: float) -> bool:
+    """Whether the ends no longer help: Z > 78(r/t)²(1 − ν²)."""
+    return length**2 * sqrt(1 - poisson**2) / (radius * wall) > 78 * (radius / wall) ** 2 * (
+        1 - poisson**2
+    )
+
+
+def shell_stress(
+    modulus: float,
+    poisson: float,
+    radius: float,
+    wall: float,
+    length: float | None,
+    knock_down: float = KNOCK_DOWN,
+) -> float:
+    """Shear stress at which the wall ripples, in Pa. With no length, that of a long tube.
+
+    >>> [round(shell_stress(200e9, 0.3, 0.05, 0.001, length, 1) / 1e6, 1) for length in (0.5, 2, None)]
+    [355.3, 177.7, 143.1]
+    """
+    require(radius >= THICKEST * wall > 0, "shell theory needs a thin wall")
+    if length is None or is_long(radius, wall, length, poisson):
+        return float(
+            knock_down * modulus * (wall / radius) ** 1.5 / (3 * sqrt(2) * (1 - poisson**2) ** 0.75)
+        )
+    return float(
+        0.747 * knock_down**0.75 * modulus * (wall / radius) ** 1.25 * sqrt(radius / length)
+    )
+
+
+def greenhill_torque(modulus: float, polar_moment: float, length: float) -> float:
+    """Torque that throws a bar with hinged ends into a helix, T = 2πEI/L, in N·m."""
+    return pi * modulus * polar_moment / length

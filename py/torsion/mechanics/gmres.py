@@ -1,0 +1,58 @@
+"""GMRES, for the dense and well-conditioned equations of a boundary method."""
+
+from collections.abc import Generator, Sequence
+from math import hypot, log, sqrt
+
+from torsion.mechanics.vectors import dot
+
+_MOST_STEPS = 400
+# Rows multiplied between two pauses, as a count of their entries.
+_CHUNK = 150_000
+
+
+def solve(
+    rows: Sequence[Sequence[float]], sides: list[float], tolerance: float
+) -> Generator[float, None, list[float]]:
+    """Yields the share done."""
+    size = first = sqrt(dot(sides, sides))
+    if size == 0:
+        return sides
+    vector, share, chunk = sides, 0.0, max(1, _CHUNK // len(rows))
+    basis: list[list[float]] = []
+    by_entry: list[list[float]] = [[] for _ in sides]
+    triangle: list[list[float]] = []
+    turns: list[tuple[float, float]] = []
+    residuals = [first]
+    while (
+        size and abs(residuals[-1]) > tolerance * first and len(basis) < min(len(rows), _MOST_STEPS)
+    ):
+        basis.append([value / size for value in vector])
+        for entries, value in zip(by_entry, basis[-1], strict=True):
+            entries.append(value)
+        vector = []
+        for start in range(0, len(rows), chunk):
+            vector += [dot(row, basis[-1]) for row in rows[start : start + chunk]]
+            yield share
+        column = [0.0] * len(basis)
+        for _ in range(2):  # a second pass restores what cancellation cost the first
+            overlaps = [dot(vector, earlier) for earlier in basis]
+            vector = [
+                value - dot(entries, overlaps)
+                for value, entries in zip(vector, by_entry, strict=True)
+            ]
+            column = [a + b for a, b in zip(column, overlaps, strict=True)]
+        size = sqrt(dot(vector, vector))
+        for index, (cosine, sine) in enumerate(turns):
+            upper, lower = column[index : index + 2]
+            column[index : index + 2] = cosine * upper + sine * lower, cosine * lower - sine * upper
+        length = hypot(column[-1], size)
+        turns.append((column[-1] / length, size / length))
+        triangle.append([*column[:-1], length])
+        residuals[-1:] = turns[-1][0] * residuals[-1], -turns[-1][1] * residuals[-1]
+        share = log(max(tolerance, abs(residuals[-1]) / first)) / log(tolerance)
+    amounts = residuals[:-1]
+    for index in reversed(range(len(amounts))):
+        amounts[index] /= triangle[index][index]
+        for above in range(index):
+            amounts[above] -= triangle[index][above] * amounts[index]
+    return [dot(entries, amounts) for entries in by_entry]

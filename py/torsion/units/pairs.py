@@ -1,0 +1,122 @@
+"""Lists of points, as people type them or paste them from a spreadsheet."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from torsion.errors import quoted
+from torsion.units.display import typed
+from torsion.units.kinds import LENGTH, System
+from torsion.units.numbers import DecimalMark, UnreadableError
+from torsion.units.parse import Quantity, parse
+
+MOST_POINTS = 500
+_HAS_DIGIT = re.compile(r"\d")
+_UNIT_AT_END = re.compile(r"(?<=[\d.])\s*([a-zµ]+|\"|″)$", re.IGNORECASE)
+
+
+class Pairs(NamedTuple):
+    """Groups of pairs. A blank line or | starts a new group."""
+
+    groups: list[list[tuple[Quantity, Quantity]]]
+
+    def written(self, system: System, digits: int, *, between: str) -> str:
+        """Bare numbers in the system's unit, with ``between`` between the pairs of a group."""
+
+        def number(length: Quantity) -> str:
+            return typed(LENGTH.from_si(length.value, system), digits)
+
+        groups = (
+            between.join(f"{number(x)} {number(y)}" for x, y in group) for group in self.groups
+        )
+        return ("\n\n" if between == "\n" else " | ").join(groups)
+
+
+def as_text(given: object) -> str:
+    """Python callers may give pairs, or groups of pairs, in any kind of sequence."""
+    if isinstance(given, str) or not isinstance(given, Iterable):
+        return str(given)
+    items = list(given)
+    if all(isinstance(item, str) or not isinstance(item, Iterable) for item in items):
+        return "\t".join(map(str, items)) + "\n"
+    return "".join(map(as_text, items)) + "\n"
+
+
+def _cells(row: str) -> list[str]:
+    if "\t" in row:
+        return [cell.strip() for cell in row.split("\t") if cell.strip()]
+    if quoted_cells := re.fullmatch(r'\s*"(.*?)"\s*,\s*"(.*?)"\s*', row):
+        return list(quoted_cells.groups())
+    row = re.sub(
+        r"(?<=[\d.]) +(?=[a-zA-Zµ\"″])", "", row.strip(" ,()[]")
+    )  # a unit joins its number
+    cells = re.split(r" *, +| +,? *", row)
+    return cells if len(cells) > 1 else row.split(",")
+
+
+def _rows(line: str, *, alone: bool) -> list[list[str]]:
+    """Semicolons part points; but in a sheet saved with decimal commas, they part x from y."""
+    parts = [part.strip(" ") for part in re.split(r";|[)\]] *,? *[(\[]", line) if part.strip()]
+    if not alone and len(parts) == 2 and not any(re.search(r"\s[-\d.]", part) for part in parts):
+        return [[part.strip('"') for part in parts]]
+    return [_cells(part) for part in parts]
+
+
+def read_pairs(text: str, system: System | None, mark: DecimalMark) -> Pairs:
+    """A unit in the heading, or after the last number only, holds for all.
+
+    >>> [(x.value, y.value) for x, y in read_pairs("0 0; 2 0; 1 1 m", "metric", None).groups[0]]
+    [(0.0, 0.0), (2.0, 0.0), (1.0, 1.0)]
+    """
+    lines = (
+        text.replace("\ufeff", "").replace("\u00a0", " ").replace("|", ";\n\n").strip().splitlines()
+    )
+    unit = ""
+    while lines and not _HAS_DIGIT.search(lines[0]) and len(lines) > 1:
+        if named := re.search(r"[(\[/_ ](mm|cm|m|in|inch|inches|ft)\b", lines.pop(0)):
+            unit = named[1]
+    groups: list[list[list[str]]] = [[]]
+    for line in lines:
+        if line.strip(" \t,;"):
+            groups[-1] += _rows(line, alone=len(lines) == 1)
+        elif groups[-1]:
+            groups.append([])
+    rows = [row for group in groups for row in group]
+    # A repeat of the first point only closes the outline.
+    if (count := sum(len(g) - (len(g) > 1 and g[0] == g[-1]) for g in groups)) > MOST_POINTS:
+        raise UnreadableError(f"This has {count:,} points, and the most is {MOST_POINTS}.")
+    for number, row in enumerate(rows, 1):
+        if len(row) != 2:
+            raise UnreadableError(
+                f"Row {number}, {quoted(' '.join(row))}, is not two numbers. "
+                "Give a pair on each line, or part the pairs with semicolons."
+            )
+    if not rows:
+        raise UnreadableError("This holds no numbers.")
+    units = [
+        found and found[1] for row in rows for cell in row for found in [_UNIT_AT_END.search(cell)]
+    ]
+    if units[-1] and not any(units[:-1]):
+        unit = units[-1]
+
+    def length(cell: str, number: int) -> Quantity:
+        # A spreadsheet gives 6.1E-17 for cos 90°.
+        cell = re.sub(r"^[-+]?[\d.,]+[eE]-0?(1[2-9]|[2-9]\d)", "0", cell)
+        try:
+            return parse(
+                cell if _UNIT_AT_END.search(cell) else f"{cell} {unit}", (LENGTH,), system, mark
+            )
+        except UnreadableError as error:
+            raise UnreadableError(f"Row {number}: {error}") from None
+
+    numbers = iter(range(1, len(rows) + 1))
+    return Pairs(
+        [
+            [
+                (length(x, number), length(y, number))
+                for (x, y), number in zip(group, numbers, strict=False)
+            ]
+            for group in groups
+            if group
+        ]
+    )
