@@ -185,3 +185,11 @@ def test_every_calculator_and_error_runs_on_the_cut_library_as_on_cpython(page):
         go(page, link)
         words = re.sub("<strong>.*?</strong>|<.*?>", "", opened(link).problem())[:30]
         expect(page.locator("#problem")).to_contain_text(words.partition("&")[0])
+
+
+def test_it_starts_when_the_browser_names_no_real_language(new_page, site):
+    page = new_page()
+    page.add_init_script("Object.defineProperty(navigator, 'language', {value: 'C'})")
+    page.goto(site)
+    ready(page)
+    expect(page.locator("#problem")).to_be_hidden()

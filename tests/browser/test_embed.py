@@ -96,6 +96,7 @@ def test_it_starts_where_storage_is_denied(blog, site):
     page = blog(frame_tag(site, extra='sandbox="allow-scripts"'), service_workers="allow")
     widget = page.frames[1]
     ready(widget)
+    assert site.partition("/some")[0] in widget.get_attribute("meta[http-equiv]", "content")
     field(widget, "diameter").fill("40")
     assert si(widget, "max_shear_stress") == approx(79.58e6, rel=1e-4)
 

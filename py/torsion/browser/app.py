@@ -5,6 +5,7 @@ import json
 from collections.abc import Callable
 from typing import Any
 
+from pyodide.ffi import JsException
 from pyscript import document, window
 
 from torsion.browser import dom
@@ -23,7 +24,10 @@ _NEED_RESULTS = ("csv", "svg", "continue", "report")
 
 
 def _decimal_mark() -> DecimalMark:
-    sample = window.Intl.NumberFormat.new(window.navigator.language).format(1.5)
+    try:
+        sample = window.Intl.NumberFormat.new(window.navigator.language).format(1.5)
+    except JsException:  # some Linux set-ups report "C", which is no language
+        return "."
     return "," if "," in sample else "."
 
 

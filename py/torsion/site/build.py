@@ -101,8 +101,9 @@ def site_files() -> dict[str, bytes]:
     for name in ("pyodide.wasm", "glue.js"):
         files[name] = gzip.decompress(files.pop(f"{name}.gz"))
     worker = asset("static/js/service-worker.js")
-    # The single file holds every asset but the widget's shell and the worker.
-    digest = hashlib.sha256(b"".join(site.values()) + (asset("embed/index.html") + worker).encode())
+    # The single file holds every asset but the widget's own and the worker.
+    widget_sources = asset("embed/index.html") + asset("static/js/sandbox-policy.js")
+    digest = hashlib.sha256(b"".join(site.values()) + (widget_sources + worker).encode())
     release = f"app-{digest.hexdigest()[:12]}"
     site |= {f"{release}/{name}": content for name, content in files.items()}
     site["index.html"] = _hosted_page("index.html", "site", "./", release, files)

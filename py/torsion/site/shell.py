@@ -70,10 +70,14 @@ def fill(
     early = asset("static/js/early.js").replace("SETTINGS", json.dumps(settings))
     boot = "{\n" + "".join(asset(f"static/js/{name}.js") for name in _SCRIPTS) + "}"
     policy = _policy([import_map, early, boot], single_file=settings["home"] == "file")
+    policy_tag = f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
+    if settings["home"] == "widget":
+        script = asset("static/js/sandbox-policy.js")
+        policy_tag = f'<script data-policy="{policy}">{script}</script>{policy_tag}</template>'
     regions = workspace.regions()
     values = {
         "head": (
-            f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'
+            f"{policy_tag}\n"
             f'<link rel="icon" href="{urls["icon.svg"]}">\n<script>{early}</script>\n'
             f'<style id="fonts">{_fonts(urls)}</style>\n<style id="styles">{styles()}</style>'
             '<style id="selection"></style>'
