@@ -39,6 +39,8 @@ def test_winding_closing_point_and_place_do_not_matter():
         "(0, 0), (50.5, 0), (40, 25)",
         "[[0,0],[50.5,0],[40,25]]",
         "0,0; 50.5,0; 40,25;",
+        "# Saved 2026-01-01\ny,x,note\n0,0,start\n0,50.5\n25,40,top",
+        '0,0\n"50,5",0\n40,25',
         "x (cm)\ty (cm)\n0\t0\n5.05\t0\n4\t2.5",
         "0 0; 5.05 6.1E-17; 4 2.5 cm",
         "0 mm 0 mm; 5.05 cm 0 mm; 40mm 25mm",

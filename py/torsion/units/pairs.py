@@ -45,8 +45,8 @@ def as_text(given: object) -> str:
 def _cells(row: str) -> list[str]:
     if "\t" in row:
         return [cell.strip() for cell in row.split("\t") if cell.strip()]
-    if quoted_cells := re.fullmatch(r'\s*"(.*?)"\s*,\s*"(.*?)"\s*', row):
-        return list(quoted_cells.groups())
+    if row.lstrip().startswith('"') or ',"' in row:  # a CSV row with quoted cells
+        return [quoted or plain for quoted, plain in re.findall(r'"([^"]*)"|([^,]+)', row.strip())]
     row = re.sub(
         r"(?<=[\d.]) +(?=[a-zA-Zµ\"″])", "", row.strip(" ,()[]")
     )  # a unit joins its number
@@ -71,9 +71,12 @@ def read_pairs(text: str, system: System | None, mark: DecimalMark) -> Pairs:
     lines = (
         text.replace("\ufeff", "").replace("\u00a0", " ").replace("|", ";\n\n").strip().splitlines()
     )
-    unit = ""
+    lines = [line for line in lines if not line.startswith(("# ", "```"))]
+    unit, y_first = "", False
     while lines and not _HAS_DIGIT.search(lines[0]) and len(lines) > 1:
-        if named := re.search(r"[(\[/_ ](mm|cm|m|in|inch|inches|ft)\b", lines.pop(0)):
+        heading = lines.pop(0)
+        y_first = bool(re.search(r"\by(\b|_).*\bx(\b|_)", heading, re.IGNORECASE))
+        if named := re.search(r"[(\[/_ ](mm|cm|m|in|inch|inches|ft)\b", heading):
             unit = named[1]
     groups: list[list[list[str]]] = [[]]
     for line in lines:
@@ -86,6 +89,8 @@ def read_pairs(text: str, system: System | None, mark: DecimalMark) -> Pairs:
     if (count := sum(len(g) - (len(g) > 1 and g[0] == g[-1]) for g in groups)) > MOST_POINTS:
         raise UnreadableError(f"This has {count:,} points, and the most is {MOST_POINTS}.")
     for number, row in enumerate(rows, 1):
+        while len(row) > 2 and row[-1].isalpha():  # a column of remarks
+            row.pop()
         if len(row) != 2:
             raise UnreadableError(
                 f"Row {number}, {quoted(' '.join(row))}, is not two numbers. "
@@ -98,6 +103,9 @@ def read_pairs(text: str, system: System | None, mark: DecimalMark) -> Pairs:
     ]
     if units[-1] and not any(units[:-1]):
         unit = units[-1]
+
+    for row in rows if y_first else ():
+        row.reverse()
 
     def length(cell: str, number: int) -> Quantity:
         # A spreadsheet gives 6.1E-17 for cos 90°.
