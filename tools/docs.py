@@ -8,7 +8,7 @@ from torsion.calculators import NAMES, load
 from torsion.calculators.fields import ANY, Field
 from torsion.calculators.shaft.schema import PARTS
 from torsion.data.materials import MATERIALS
-from torsion.units.display import show
+from torsion.units.display import show, typed, with_unit
 from torsion.views import materials
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
@@ -33,7 +33,8 @@ def _accepts(field: Field) -> str:
     parts = [" or ".join(dict.fromkeys(field.kind.labels.values())) or "number"]
     for limit, sign in ((low, ">" if open_low else "≥"), (high, "<" if open_high else "≤")):
         if limit not in ANY[:2]:
-            parts.append(f"{sign} {show(limit, field.kind, 'metric', trim=True) if limit else 0}")
+            number = typed(field.kind.from_si(limit, "metric"), 6)
+            parts.append(f"{sign} {with_unit(number, field.kind.unit('metric') if limit else '')}")
     return ", ".join(parts)
 
 

@@ -56,7 +56,7 @@ def test_the_locale_settles_an_ambiguous_comma(new_page, site):
     page.goto(site)
     ready(page)
     field(page, "length").fill("1,500")
-    expect(note(page, "length")).to_have_text("Read as 1.5 mm")
+    expect(note(page, "length")).to_contain_text("Read as 1.5 mm.")
 
 
 def test_bad_input_stays_and_the_results_go_out_of_date(page):

@@ -98,3 +98,11 @@ def test_a_stored_design_of_the_first_release_opens():
     workspace = Workspace(".", FORMAT_1.with_suffix(".link").read_text().strip())
     workspace.open_link("#shaft")
     assert results(workspace)["max_deflection"] == approx(0.2011e-3, rel=2e-4)
+
+
+def test_shoulders_follow_their_steps_while_a_length_is_retyped():
+    workspace = opened("#shaft")
+    for text in ("4", "", "6", "60"):
+        workspace.edit("segments[0].length", text)
+    places = sorted(notch["at"] for notch in results(workspace)["notches"])
+    assert places == approx([0.06, 0.095, 0.15, 0.21, 0.225, 0.3])

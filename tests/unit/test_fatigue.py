@@ -127,6 +127,8 @@ def test_another_metal_uses_the_typed_strength_and_the_full_notch():
         ({"notch": "groove", "large_diameter": 0.02, "radius": 0.001}, "large_diameter"),
         ({"notch": "hole", "hole_diameter": 0.02}, "hole_diameter"),
         ({"notch": "keyseat", "hole_diameter": 0.002}, "hole_diameter"),
+        ({"notch": "ring-groove", "radius": 5e-5}, "radius"),
+        ({"notch": "keyseat", "bore": 0.026}, "bore"),
         ({"diameter": 0.3}, "diameter"),
         ({"temperature": "700 C"}, "temperature"),
         ({"reliability": "100 %"}, "reliability"),
@@ -229,3 +231,38 @@ def test_shock_raises_the_stress_but_not_the_twist():
     steady, shocked = size(**duty), size(**duty, torque_shock_factor=2)
     assert shocked.diameter_for_stress == approx(steady.diameter_for_stress * 2 ** (1 / 3))
     assert shocked.diameter_for_twist == steady.diameter_for_twist
+
+
+@pytest.mark.parametrize(
+    ("settings", "strength"),
+    [
+        ({"material": "grey-iron"}, 179e6),
+        ({"material": "c45"}, 305e6),
+        ({"material": "c45", "criterion": "von-mises"}, 305e6),
+    ],
+)
+def test_torque_puts_a_holes_edge_in_plain_tension(settings, strength):
+    result = shaft(
+        segments=[{"length": 0.2, "diameter": 0.03}],
+        loads=[{"at": 0, "torque": 300}, {"at": 0.2, "torque": -300}],
+        notches=[{"at": 0.1, "type": "hole", "hole_diameter": 0.003}],
+        **settings,
+    )
+    assert result.notch_stress_safety_factor == approx(strength / (3.684 * 300 / (2 * Z)), rel=1e-3)
+
+
+def test_a_pinhole_gives_kirschs_four_times_the_shear():
+    result = fatigue(**STEEL, torque_alternating=100, notch="hole", hole_diameter=1e-6, qs=1)
+    assert result.alternating_stress == approx(4 * 100 / (2 * Z), rel=1e-3)
+
+
+def test_a_sled_runner_keyseat_is_no_worse_than_an_end_milled_one():
+    sled, milled = (
+        fatigue(**STEEL, notch=kind, bending_moment_alternating=100, torque_mean=200)
+        for kind in ("sled-runner", "keyseat")
+    )
+    assert sled.goodman_safety_factor > milled.goodman_safety_factor
+
+
+def test_a_keyseat_through_the_wall_fails():
+    assert not check(torque=50, diameter=0.04, wall=0.002, material="4140", keyway=True).passed

@@ -303,3 +303,27 @@ def test_closed_forms_take_arrays():
 def test_the_engine_does_not_import_numpy():
     code = "import sys, torsion.cli; torsion.check(diameter=1); print('numpy' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+
+
+def test_an_allowable_above_yield_does_not_pass_a_yielded_shaft():
+    result = check(torque=1000, diameter=0.04, material="copper", allowable_stress=80e6)
+    assert result.checks == [("stress", True), ("strength", False)]
+
+
+def test_the_shaft_code_is_refused_for_grey_iron():
+    with pytest.raises(InputError, match=r"criterion: .*ductile"):
+        size(torque=1000, material="grey-iron", criterion="shaft-code")
+
+
+def test_a_slender_bar_in_compression_is_told_its_euler_load():
+    # π² × 210 GPa × 7854 mm⁴ / (2 m)²
+    assert warned(check(diameter=0.02, length=2, material="c45", axial_force=-5e4), "4070 N")
+
+
+def test_a_target_that_the_solid_bar_just_meets_leaves_no_bore():
+    assert (
+        solve(
+            unknown="bore", torque=1000, diameter=0.05, max_shear_stress=1000 / ZP * (1 + 1e-12)
+        ).bore
+        == 0
+    )

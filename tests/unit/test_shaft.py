@@ -250,3 +250,36 @@ def test_bad_designs_name_the_place(change, place, cause):
     with pytest.raises(InputError, match=cause) as caught:
         shaft(BAR | change)
     assert caught.value.field == place
+
+
+def test_unbalance_counts_whatever_orders_are_listed():
+    first = pi / 2 * sqrt(EI / (7850 * AREA))
+    result = shaft(BAR, speed=f"{0.96 * first} Hz", orders="2")
+    assert (result.bending_margin, result.passed) == (approx(0.04, abs=1e-4), False)
+
+
+def test_one_allowable_does_not_hide_a_weaker_segment():
+    rod = {"length": 0.5, "diameter": 0.03}
+    result = shaft(
+        material="c45",
+        allowable_stress=55e6,
+        segments=[rod, rod | {"material": "pa66"}],
+        loads=[{"at": 0, "torque": 250}, {"at": 1, "torque": -250}],
+    )
+    assert not result.passed and warned(result, "past yield")
+
+
+@pytest.mark.parametrize(("torque", "passed"), [(3700, True), (3780, False)])
+def test_a_thin_tube_buckles_as_in_the_simple_check(torque, passed):
+    # 2π r² t × 0.67 × 355.3 MPa is 3739 N·m.
+    result = shaft(
+        material={"elastic_modulus": 200e9},
+        segments=[{"length": 0.5, "diameter": 0.101, "bore": 0.099}],
+        loads=[{"at": 0, "torque": torque}, {"at": 0.5, "torque": -torque}],
+    )
+    assert result.checks == [("buckling", passed)]
+
+
+def test_pure_bending_leaves_no_rounding_error_in_the_reactions():
+    result = shaft(BAR, loads=[{"at": 0, "moment_z": -800}, {"at": 1, "moment_z": 800}])
+    assert [reaction["force_y"] for reaction in result.reactions] == [0, 0]

@@ -54,7 +54,7 @@ def test_an_ambiguous_number_goes_into_the_link_as_it_was_read():
     workspace = Workspace(",")
     workspace.open_link("")
     workspace.edit("length", "1,500")
-    assert workspace.session.entries["length"].reading == "Read as 1.5 mm"
+    assert workspace.session.entries["length"].reading.startswith("Read as 1.5 mm.")
     assert "length=1.5+mm" in workspace.link()
 
 

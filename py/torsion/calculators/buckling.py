@@ -13,12 +13,34 @@ OUTPUTS = (
     Output("buckling_torque", "Buckling torque", "T_cr", kinds.TORQUE),
     Output("buckling_safety_factor", "Buckling factor", "n_cr"),
 )
+NO_MODULUS = "The wall is thin enough to buckle. Give a modulus or a material to check that."
 _USUAL_POISSON = 0.3
 
 
 def is_thin(diameter: float, bore: float) -> bool:
     """A thicker tube yields long before its wall can buckle."""
     return (diameter + bore) / 4 >= buckling.THICKEST * ((diameter - bore) / 2)
+
+
+def elastic_constants(properties: Properties) -> tuple[float, float]:
+    """E and Poisson's ratio from whichever moduli are known. E is 0 if neither is."""
+    shear, elastic = properties.shear_modulus, properties.elastic_modulus
+    if shear and elastic and 0 <= (poisson := elastic / (2 * shear) - 1) < 0.5:
+        return elastic, poisson
+    # One modulus, or two that fit no isotropic material: the one that gives less is trusted.
+    implied = shear and 2 * (1 + _USUAL_POISSON) * shear
+    return min(filter(None, (elastic, implied)), default=0.0), _USUAL_POISSON
+
+
+def warn_of_column(out: Outcome, compression: float, rigidity: float, length: float | None) -> None:
+    """``rigidity`` is EI. The ends' restraint is not known, so there is no verdict."""
+    out.unchecked.append("Column buckling under the compressive axial force.")
+    euler = pi**2 * rigidity / length**2 if length else 0.0
+    if 0 < euler < 4 * compression * (out.inputs.get("safety_factor") or 1):
+        out.warn(
+            f"The shaft may buckle as a column: Euler's load is {out.inputs.show(euler, kinds.FORCE)} "
+            "with pinned ends, and a quarter of that with one end free."
+        )
 
 
 def check_buckling(
@@ -31,18 +53,11 @@ def check_buckling(
 ) -> None:
     if not is_thin(diameter, bore):
         return
-    shear, elastic = properties.shear_modulus, properties.elastic_modulus
-    poisson = elastic / (2 * shear) - 1 if shear and elastic else _USUAL_POISSON
-    if not 0 <= poisson < 0.5:
-        # The moduli are not of one isotropic material, so the one that gives less is trusted.
-        poisson, elastic = _USUAL_POISSON, min(elastic or 0, 2.6 * (shear or 0))
+    elastic, poisson = elastic_constants(properties)
     if not elastic:
-        if not shear:
-            out.warn(
-                "The wall is thin enough to buckle. Give a shear modulus or a material to check that."
-            )
-            return
-        elastic = 2.6 * shear
+        out.warn(NO_MODULUS)
+        return
+    if poisson == _USUAL_POISSON:
         out.notes.append(f"For buckling, Poisson's ratio is taken as {_USUAL_POISSON}.")
     out.let("E", elastic, kinds.MODULUS)
     out.let("nu", poisson)
@@ -71,7 +86,8 @@ def check_buckling(
     if critical < out.results.get("torque_capacity", 0):
         shown = out.inputs.show(critical, kinds.TORQUE)
         out.warn(
-            f"The tube buckles at {shown}, before it reaches the capacity that stress alone allows."
+            f"The tube buckles at {shown}, before it reaches the capacity that stress alone allows. "
+            "A thicker wall cures that."
         )
     yields = failure_stress(properties, limits.criterion)[0]
     if yields and stress > yields:

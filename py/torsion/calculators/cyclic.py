@@ -10,6 +10,7 @@ from torsion.calculators.outcome import Outcome, Output
 from torsion.calculators.properties import Properties
 from torsion.errors import InputError
 from torsion.mechanics import circular, fatigue
+from torsion.mechanics.strength import VON_MISES
 from torsion.units import kinds
 
 CRITERIA = {
@@ -100,9 +101,11 @@ def check_cycle(
     limit = endurance.use_endurance_limit(out, properties, tensile, diameter)
     moments, torques, axials = zip(cycle.alternating, cycle.mean, strict=True)
     loaded = any(moments + axials), any(torques)
-    cycle = cycle._replace(
-        factors=endurance.use_notch_factors(out, notch, properties, tensile, loaded)
-    )
+    bending, torsion, axial = endurance.use_notch_factors(out, notch, properties, tensile, loaded)
+    if notch.uniaxial:
+        torsion *= notch.shear_weight(VON_MISES)
+        out.let("K_fs", torsion, kinds.NUMBER, "For the tension at a hole", "2*K_fs/sqrt(3)")
+    cycle = cycle._replace(factors=(bending, torsion, axial))
     alternating, mean, peak = _work_stresses(out, diameter, bore, cycle)
     if peak:
         for criterion, formula in _FORMULAS.items():

@@ -108,6 +108,10 @@ def _life(out: Outcome, properties: Properties) -> None:
         out.warn("The life is under 1000 cycles, where the stress-life method does not hold.")
     else:
         results["life_regime"] = "finite"
+        if out.checks[0].passed:
+            out.warn(
+                "The chosen criterion passes, but by Goodman's, which the life uses, the life is finite."
+            )
         formula = "10**(3 + 3*log10(S_1000/sigma_rev)/log10(S_1000/S_e))"
         out.put("life", fatigue.life(stress, top, limit), formula)
 

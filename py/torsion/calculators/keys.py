@@ -2,7 +2,7 @@
 
 from torsion.calculators.fields import POSITIVE, Field
 from torsion.calculators.limits import Limits
-from torsion.calculators.outcome import Outcome, Output
+from torsion.calculators.outcome import Check, Outcome, Output
 from torsion.calculators.properties import Properties
 from torsion.data.keys import standard_key
 from torsion.data.materials import MATERIALS
@@ -52,6 +52,10 @@ def use_key(
     if not inputs.flag("keyway"):
         inputs.refuse([field.name for field in FIELDS], "This applies only with a keyway.")
         return
+    if inputs.need("kts") > 1 or inputs.need("kt") > 1:
+        out.notes.append(
+            "If Kt or Kts is for the keyseat, the keyway's 0.75 counts it a second time."
+        )
     standard = inputs.word("key_standard")
     if standard == "auto":
         standard = "inch" if inputs.word("series") == "inch" else "metric"
@@ -61,7 +65,12 @@ def use_key(
         return
     for output, value in zip(OUTPUTS, key, strict=False):
         out.put(output.name, value)
-    if 2 * key.depth >= (diameter - bore) / 2 and bore:
+    wall = (diameter - bore) / 2
+    if bore and key.depth >= wall:
+        out.checks.append(
+            Check("keyseat", "Keyseat", 1.01 * key.depth / wall, "cuts through the wall")
+        )
+    elif bore and 2 * key.depth >= wall:
         out.warn(
             "The keyseat takes half the wall or more. The keyway factor of 0.75 does not cover that."
         )

@@ -64,6 +64,8 @@ def use_factor(out: Outcome) -> float:
 
 def criterion_for(inputs: Inputs, properties: Properties) -> str:
     if properties.brittle:
+        if inputs.word("criterion") == SHAFT_CODE:
+            raise InputError("criterion", "The shaft code is for ductile steel, not for grey iron.")
         return strength.MAX_NORMAL
     return strength.TRESCA if inputs.word("criterion") == SHAFT_CODE else inputs.word("criterion")
 
@@ -85,10 +87,11 @@ def use_allowable(out: Outcome, properties: Properties, criterion: str) -> float
     if properties.brittle:
         out.warn(
             "Grey iron is brittle: it cracks without yielding. The check compares the largest "
-            "tensile stress with the allowable or the tensile strength. Use a generous factor."
+            "tensile stress with the allowable or the tensile strength, and counts compression as "
+            "tension. Use a generous factor."
         )
     allowable = inputs.get("allowable_stress")
-    if allowable is None and inputs.word("criterion") == SHAFT_CODE and not properties.brittle:
+    if allowable is None and inputs.word("criterion") == SHAFT_CODE:
         yields = properties.yield_strength or inputs.need(
             "yield_strength", "the shaft code needs it"
         )
@@ -126,6 +129,8 @@ def _twist_rate_limit(out: Outcome) -> float | None:
 def check_stress(out: Outcome, limits: Limits, stress: float, symbol: str) -> None:
     if "allowable_stress" not in out.inputs.fields:
         out.unchecked.append("Whether the stress is acceptable: the check calculator does that.")
+    elif limits.allowable is None and not stress:
+        out.unchecked.append("Stress: there is no load.")
     elif limits.allowable is None:
         band = "low" if stress < 60e6 else "moderate" if stress <= 120e6 else "high"
         out.results["stress_band"] = band
@@ -186,15 +191,21 @@ def use_mass(out: Outcome, properties: Properties, area: float) -> None:
         out.put("mass", properties.density * area * length, "rho*A*L")
 
 
-def warn_past_yield(out: Outcome, properties: Properties, limits: Limits, stress: float) -> None:
-    if failure := failure_stress(properties, limits.criterion)[0]:
-        past = stress > failure * 1.000001
-        finding = f"The stress is past {'the tensile strength' if properties.brittle else 'yield'}"
-    else:
-        past = stress > _LARGEST_ELASTIC_STRAIN * (properties.shear_modulus or 80e9)
-        finding = "The stress is far past yield for any ordinary shaft material"
-    if past:
-        out.warn(f"{finding}, so the elastic stress and twist shown do not hold.")
+def check_past_yield(out: Outcome, properties: Properties, limits: Limits, stress: float) -> None:
+    """Past yield nothing elastic holds, so a generous allowable must not carry the verdict."""
+    failure = failure_stress(properties, limits.criterion)[0]
+    if failure and stress > failure * 1.000001:
+        limit = "the tensile strength" if properties.brittle else "yield"
+        out.warn(f"The stress is past {limit}, so the elastic stress and twist shown do not hold.")
+        verdicts = {check.name: check.passed for check in out.checks}
+        if verdicts.get("stress") and "strength" not in verdicts:
+            out.checks.append(factor_check("strength", "Strength", failure / stress, 1.0))
+    elif not failure and stress > _LARGEST_ELASTIC_STRAIN * max(
+        properties.shear_modulus or 80e9, 5e9
+    ):
+        out.warn(
+            "The stress is far past yield for any ordinary shaft material. Elastic results do not hold."
+        )
 
 
 def need_shear_modulus(properties: Properties, purpose: str) -> float:

@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 from torsion.calculators import common
 from torsion.calculators.fields import Inputs
+from torsion.data.keys import standard_key
 from torsion.data.notch_fits import ESTIMATES, KEYSEAT_RADIUS
 from torsion.errors import InputError
-from torsion.mechanics import notches
+from torsion.mechanics import notches, strength
 from torsion.mechanics.notches import Factors
 from torsion.units.kinds import LENGTH
 
@@ -26,7 +27,9 @@ HOLE_DIAMETER = common.dimension(
 KT = common.KT._replace(default=None, help="Replaces the factor for bending and axial stress.")
 KTS = common.KTS._replace(default=None, help="Replaces the factor for shear stress.")
 # The dimensions that each type has any use for, beside the depth of a shoulder or groove.
-_USES = {"hole": ("hole_diameter",), "keyseat": (), "sled-runner": ()}
+# An estimate takes no radius: with Kt fixed, a sharper root would lower q and so score better.
+_USES = {"hole": ("hole_diameter",), "keyseat": (), "sled-runner": (), "ring-groove": ()}
+_KEYSEATS = ("keyseat", "sled-runner")
 SOURCES = (
     "Pilkey, Peterson's Stress Concentration Factors, from secondary copies",
     "Roark's Formulas for Stress and Strain, table 17.1, from secondary copies",
@@ -38,6 +41,12 @@ class Notch(NamedTuple):
     radius: float | None  # None where it is not known
     warnings: tuple[str, ...] = ()
     note: str = ""
+    # At a hole's edge, torque gives a plain tension of 2·Kts·τ rather than a shear of Kts·τ.
+    uniaxial: bool = False
+
+    def shear_weight(self, criterion: str) -> float:
+        """What Kts·τ is multiplied by before it goes into a criterion as a shear stress."""
+        return strength.design_shear(2.0, 0.0, criterion) if self.uniaxial else 1.0
 
 
 def unused_dimensions(kind: str) -> set[str]:
@@ -73,9 +82,14 @@ def read_notch(row: Inputs, kind: str, diameter: float, bore: float, outer: floa
                 "hole_diameter", "No factor is known for a hole over half the shaft's diameter."
             )
         factors, radius = notches.cross_hole(diameter, bore, hole), hole / 2
+        note = (
+            "At a hole's edge the torque gives a plain tension of 2·Kts·τ, and is judged as that."
+        )
     elif kind in ESTIMATES:
         factors = Factors(*ESTIMATES[kind])
-        radius = KEYSEAT_RADIUS * diameter if kind == "keyseat" else radius
+        if kind in _KEYSEATS:
+            radius = KEYSEAT_RADIUS * diameter
+            warnings += _keyseat_in_tube(row, diameter, bore)
         note = (
             "Factors for keyseats and ring grooves are handbook estimates, not from their geometry."
         )
@@ -87,4 +101,17 @@ def read_notch(row: Inputs, kind: str, diameter: float, bore: float, outer: floa
             f"The notch is outside its fit: {factors.outside}. The factors are extended on the safe side."
         )
     typed = Factors(kt or factors.bending, kts or factors.torsion, kt or factors.axial)
-    return Notch(typed, radius, tuple(warnings), note)
+    return Notch(typed, radius, tuple(warnings), note, kind == "hole")
+
+
+def _keyseat_in_tube(row: Inputs, diameter: float, bore: float) -> list[str]:
+    key, wall = standard_key(diameter, "metric"), (diameter - bore) / 2
+    if not (key and bore) or key.depth < wall / 2:
+        return []
+    if key.depth >= wall:
+        depth = row.show(key.depth, LENGTH)
+        field = "bore" if "bore" in row.fields else "type"
+        raise InputError(field, f"A standard keyseat, {depth} deep, cuts through the tube's wall.")
+    return [
+        "The keyseat takes over half the wall. The estimates are for a solid shaft, and read low."
+    ]

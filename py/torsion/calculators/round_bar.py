@@ -95,7 +95,7 @@ def check_round(
     if "torque" in out.results or loads.moment or loads.axial:
         stress = use_stresses(out, diameter, bore, loads, limits.criterion)
         bar.check_stress(out, limits, stress, "tau_d" if _combined(loads) else "tau_max")
-        bar.warn_past_yield(out, properties, limits, stress)
+        bar.check_past_yield(out, properties, limits, stress)
     else:
         out.unchecked.append("Stress and twist: no load was given.")
     _capacity(out, diameter, bore, loads, limits)
@@ -109,7 +109,8 @@ def check_round(
     keys.use_key(out, diameter, bore, loads.shock * loads.torque, properties, limits)
     note_bar_size(out, properties, diameter)
     if loads.axial < 0:
-        out.unchecked.append("Column buckling under the compressive axial force.")
+        rigidity = buckling.elastic_constants(properties)[0] * polar / 2
+        buckling.warn_of_column(out, -loads.axial, rigidity, out.inputs.get("length"))
     out.unchecked.append("Fatigue, bending deflection and critical speeds.")
 
 

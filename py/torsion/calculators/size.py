@@ -130,6 +130,10 @@ def _round_up(out: Outcome, hollow: Hollow, needed: float) -> tuple[float, float
     bore = hollow.bore(diameter)
     if hollow.ratio:
         bore = sizes.standard_bore(bore, series)
+    if out.system == "us" and series != "inch":
+        out.warn(
+            f"The size is from a metric series: {diameter * 1e3:g} mm. Choose the inch series for inch bar."
+        )
     out.put("standard_diameter", diameter)
     out.put("standard_bore", bore)
     return diameter, out.put("bore", bore)

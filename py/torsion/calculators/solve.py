@@ -57,6 +57,8 @@ EXCLUDED = {
     "shear_modulus": ("shear_modulus", "material"),
 }
 TWIST_ONLY = ("length", "shear_modulus")
+# A fourth root would turn a miss this small into a visible bore.
+_ROUNDING = 1e-10
 
 
 class Target(NamedTuple):
@@ -170,14 +172,14 @@ def _diameter(out: Outcome, target: Target) -> None:
 def _bore(out: Outcome, target: Target) -> None:
     torque, diameter = abs(_known_torque(out)), out.inputs.need("diameter")
     share = torque / abs(target.torque(diameter, 0.0))
-    if share > 1 + 1e-12:
+    if share > 1 + _ROUNDING:
         kind = kinds.ANGLE if target.name == "twist" else kinds.STRESS
         solid = out.inputs.show(out.inputs.need(target.name) * share, kind)
         raise InputError(target.name, f"No solution: even a solid bar reaches {solid}.")
     if share < 1e-8:
         raise InputError(target.name, "No solution: the wall would be thinner than can be made.")
     term = "32*T*L/(pi*G*theta)" if target.name == "twist" else "16*abs(T)*D/(pi*tau)"
-    bore = diameter * max(0.0, 1 - share) ** 0.25
+    bore = diameter * (1 - share) ** 0.25 if share < 1 - _ROUNDING else 0.0
     out.put("bore", bore, f"root4(D**4 - {term})" if bore else "")
     out.put("wall", (diameter - bore) / 2, "(D - d)/2")
 

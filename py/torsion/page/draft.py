@@ -4,16 +4,17 @@ import base64
 import binascii
 import zlib
 from collections.abc import Callable, Mapping, Sequence
+from itertools import accumulate
 from typing import NamedTuple, TypeVar
 
-from torsion.calculators.fields import Field, Reader
+from torsion.calculators.fields import LONGEST_TEXT, Field, Reader
 from torsion.calculators.shaft import document
 from torsion.calculators.shaft.document import Design
-from torsion.calculators.shaft.schema import MOST_BYTES, PARTS, SETTINGS
+from torsion.calculators.shaft.schema import AT, MOST_BYTES, PARTS, SAME_PLACE, SETTINGS
 from torsion.errors import InputError
 from torsion.page import entries
 from torsion.page.entries import Entry
-from torsion.units.kinds import NUMBER
+from torsion.units.kinds import LENGTH, NUMBER
 from torsion.units.numbers import UnreadableError
 from torsion.units.parse import parse
 
@@ -36,6 +37,22 @@ class Draft(NamedTuple):
         rows = list(self.rows[kind])
         rows[index] = row
         return self.with_rows(kind, rows)
+
+    def steps(self) -> list[float] | None:
+        """Where each segment ends; None while a length cannot be read."""
+        lengths = [_length(row, "length") for row in self.rows["segments"]]
+        return list(accumulate(filter(None, lengths))) if all(lengths) else None
+
+    def with_shoulders_moved(self, old: list[float], new: list[float], reader: Reader) -> "Draft":
+        """A shoulder belongs to its step, and goes where the step goes."""
+        rows = list(self.rows["notches"])
+        for index, row in enumerate(rows):
+            at = _length(row, "at")
+            if at and row.get("type", entries.EMPTY).exact in ("", "shoulder"):
+                gap, step = min((abs(x - at), step) for step, x in enumerate(old))
+                if gap <= SAME_PLACE and new[step] != old[step]:
+                    rows[index] = {**row, "at": entries.from_value(AT, new[step], reader)}
+        return self.with_rows("notches", rows)
 
     def converted(self, reader: Reader) -> "Draft":
         """The same design, shown in another reader's units."""
@@ -67,6 +84,14 @@ class Draft(NamedTuple):
                 {kind: [typed(kind, row) for row in rows] for kind, rows in parts.items()},
             )
         )
+
+
+def _length(row: Row, name: str) -> float | None:
+    try:
+        value = parse(row.get(name, entries.EMPTY).exact[:LONGEST_TEXT], (LENGTH,), None).value
+    except UnreadableError:
+        return None
+    return value if value > 0 else None
 
 
 def _json_value(field: Field, text: str) -> object:

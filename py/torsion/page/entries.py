@@ -81,6 +81,8 @@ def from_typing(field: Field, text: str, reader: Reader) -> Entry:
     reading = with_unit(_in_field_unit(quantity, reader), quantity.kind.unit(reader.system))
     if quantity.kind is not field.kind:
         reading += " in total"
+    if quantity.guessed:
+        reading += ". If that is wrong, leave out the thousands mark."
     return Entry(text, _exact(quantity), f"Read as {reading}", not text.rstrip()[-1].isdigit())
 
 

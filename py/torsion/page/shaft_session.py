@@ -34,6 +34,7 @@ class ShaftSession(Session):
         self._future: list[Draft] = []
         self._typing_in = ""
         self._unfolded = ""
+        self._steps: list[float] = []
         self._pages = dict.fromkeys(PARTS, 0)
         self._link_error: InputError | None = None
         self._imbalance: ImbalanceError | None = None
@@ -79,12 +80,25 @@ class ShaftSession(Session):
             }
         old = self.draft.rows[kind][index].get(key)
         before = self.errors, old and old[2:], self._typing_in, self._refusal
+        draft = self.draft.with_row(kind, index, row)
+        if kind == "segments" and key == "length":
+            draft = self._with_shoulders_following(draft)
+        moved = draft.rows["notches"] != self.draft.rows["notches"] and kind != "notches"
         # Keys typed into one field are one step to undo.
-        self._change(
-            self.draft.with_row(kind, index, row),
-            typing_in=name if field.kind or key == "name" else "",
+        self._change(draft, typing_in=name if field.kind or key == "name" else "")
+        return (
+            moved or not field.kind or not text or before != (self.errors, row[key][2:], name, "")
         )
-        return not field.kind or not text or before != (self.errors, row[key][2:], name, "")
+
+    def _with_shoulders_following(self, draft: Draft) -> Draft:
+        # A length is often blank for a moment while it is retyped.
+        old = self._steps = self.draft.steps() or self._steps
+        new = draft.steps()
+        return (
+            draft.with_shoulders_moved(old, new, self.reader)
+            if new and len(new) == len(old)
+            else draft
+        )
 
     def set_reader(self, reader: Reader) -> None:
         self.reader = reader
@@ -99,7 +113,8 @@ class ShaftSession(Session):
             self._refused = draft_of(design, self.reader)
             shaft.analyse(self._refused.design(), self.reader)
         except InputError as error:
-            self._refusal = f"{quoted(name)} was not opened. {error}"
+            cause = error.problem if error.field == "file" else error
+            self._refusal = f"{quoted(name)} was not opened. {cause}"
             return
         self._replace(self._refused)
         if self.outcome and (

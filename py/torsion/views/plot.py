@@ -112,9 +112,18 @@ class Plot:
         self._curves.append(f'<path class="fill" d="{path}L{base[1:]}Z"/>')
         self._curves.append(f'<path class="{style}" d="{path}"/>')
 
-    def level(self, y: float, label: str, style: str = "limit", *, below: bool = False) -> None:
+    def level(
+        self,
+        y: float,
+        label: str,
+        style: str = "limit",
+        *,
+        below: bool = False,
+        right: bool = False,
+    ) -> None:
         self.line([(self.x.low, y), (self.x.high, y)], style)
-        self.text(self.x.low, y, label, f"{style}-label", dx=6, dy=15 if below else -6)
+        x, dx = (self.x.high, -6) if right else (self.x.low, 6)
+        self.text(x, y, label, f"{style}-label", dx=dx, dy=15 if below else -6)
 
     def dot(self, x: float, y: float, style: str = "point") -> None:
         self._marks.append(

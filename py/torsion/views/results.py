@@ -133,4 +133,6 @@ def peek(out: Outcome, names: list[str]) -> str:
     if len(passed) > 2 and not failed:
         words = f"{len(passed)} checks OK"
     mark = f'<span class="{state}">{icon(state)}{words}</span>' if out.checks else ""
+    if out.warnings:
+        mark += f'<span class="open">{icon("warn")}{len(out.warnings)}</span>'
     return f"<span>{symbol(output.symbol)} <strong>{shown}</strong></span>{mark}"

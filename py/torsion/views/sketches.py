@@ -27,7 +27,8 @@ _MARKS = {
     + _height(140, 27, "D")
     + _leader("M134 24L156 2", 160, "r")
     + '<path class="dimension" d="M152 27h44m-6 0V9"/><text class="size" x="194" y="22">depth</text>',
-    "ring-groove": _height(140, 20, "D") + _leader("M146 19L160 2", 164, "r"),
+    "ring-groove": _height(140, 20, "D")
+    + '<path class="dimension" d="M149 20h47m-6 0V9"/><text class="size" x="194" y="21">depth</text>',
     "hole": _height(70, 9, "D")
     + '<circle class="hole" cx="140" cy="45" r="12"/>'
     + _leader("M148 36L176 2", 180, "hole"),

@@ -45,6 +45,11 @@ def csv(out: Outcome) -> str:
     return "".join(",".join(line) + "\n" for line in lines)
 
 
+def _answers_first(cells: list[str]) -> list[str]:
+    """On a phone only the first few columns are in sight."""
+    return [*cells[:3], *cells[5:], *cells[3:5]]
+
+
 def _table(out: Outcome) -> str:
     heads = [
         markup.head(markup.symbol(output.symbol), kind.unit(system))
@@ -52,7 +57,9 @@ def _table(out: Outcome) -> str:
     ]
     key = ", ".join(f"{markup.symbol(o.symbol)} {o.label.lower()}" for o in COLUMNS.values())
     paired = "paired" if out.inputs.get("bore_ratio") else ""
-    body = f'<p class="key">{key}.</p>' + markup.table("Table values", heads, cells(out), paired)
+    body = f'<p class="key">{key}.</p>' + markup.table(
+        "Table values", _answers_first(heads), map(_answers_first, cells(out)), paired
+    )
     download = markup.button(f"{markup.icon('download')}Download CSV", "csv")
     return markup.card("Solid and hollow shafts" if paired else "Solid shafts", body, download)
 

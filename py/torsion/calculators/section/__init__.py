@@ -144,7 +144,7 @@ class Study:
         if self._torque is not None:
             stress = out.put("max_shear_stress", abs(self._torque) / modulus, "abs(T)/Z_t")
             bar.check_stress(out, limits, stress, "tau_max")
-            bar.warn_past_yield(out, self._properties, limits, stress)
+            bar.check_past_yield(out, self._properties, limits, stress)
         if limits.allowable:
             capacity = out.put("torque_capacity", limits.allowable * modulus, "Z_t*tau_allow")
             out.put("safe_torque", capacity / limits.factor, "T_max/n_req")
@@ -165,11 +165,13 @@ class Study:
         result = (
             "The stress shown is that in the walls, away from it"
             if nominal
-            else "So no peak is given"
+            else "No peak can be given"
         )
         out.warn(f"The peak stress is unbounded at a sharp inward corner{where}. {result}. {cure}.")
         out.unchecked.append("The stress at the sharp inward corners.")
-        if not nominal and self.limits.allowable and self._torque:
+        if nominal:
+            out.checks[:] = [check._replace(label="Wall stress") for check in out.checks]
+        elif self.limits.allowable and self._torque:
             out.checks.append(Check("stress", "Stress", 1e9, "unbounded at a corner"))
 
 

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from torsion.calculators import common, limits, notch
-from torsion.calculators.buckling import is_thin
 from torsion.calculators.fields import Reader
 from torsion.calculators.outcome import Calculator, Outcome, Output, by_name
 from torsion.calculators.shaft import document
@@ -16,6 +15,7 @@ from torsion.calculators.shaft.notches import check_notches
 from torsion.calculators.shaft.reading import Layout, Reading
 from torsion.calculators.shaft.schema import MOST_BYTES, SETTINGS
 from torsion.calculators.shaft.soundness import bends, require_sound
+from torsion.calculators.shaft.stability import check_stability
 from torsion.calculators.shaft.stresses import StressCurve, check_stresses
 from torsion.errors import InputError, raise_first
 from torsion.mechanics.circular import polar_moment
@@ -95,14 +95,7 @@ def compute(out: Outcome) -> None:
         out.put("mass", sum(c.segment.density * c.mean_area * c.length for c in statics.mesh.cells))
     check_notches(out, layout, statics, stress.stresses)
     plan_modes(out, layout, out.detail.modes)
-    if any(
-        s.bore and is_thin(max(s.diameter, s.end_diameter), s.bore) for s in layout.shaft.segments
-    ):
-        out.warn(
-            "A thin-walled segment may buckle in torsion. The check calculator tests a tube for that."
-        )
-    if any(sample.axial < 0 for sample in statics.samples):
-        out.unchecked.append("Column buckling under the compressive axial force.")
+    check_stability(out, layout, statics.samples)
 
 
 def _twist(out: Outcome, layout: Layout, statics: Statics) -> None:
@@ -136,6 +129,7 @@ def _twist(out: Outcome, layout: Layout, statics: Statics) -> None:
 def _bending(out: Outcome, layout: Layout, statics: Statics) -> None:
     shaft, stiff = layout.shaft, not layout.lacks("elastic_modulus")
     reactions = out.results["reactions"] = []
+    noise = 1e-10 * max(abs(at.moment) / shaft.length for at in statics.samples)
     for support, (torque, force, couple, axial, slope) in zip(
         shaft.supports, statics.reactions(), strict=True
     ):
@@ -148,6 +142,8 @@ def _bending(out: Outcome, layout: Layout, statics: Statics) -> None:
         reaction |= {"axial_force": axial, "moment_y": -couple.imag, "moment_z": couple.real}
         if stiff and support.holds_sideways:
             reaction["slope"] = 0.0 if support.holds_slope else abs(slope)
+        for name in ("force_y", "force_z"):
+            reaction[name] *= abs(reaction[name]) > noise
         reactions.append({name: value + 0.0 for name, value in reaction.items()})  # no −0
     held = any(shaft.is_held(*piece) for piece in shaft.pieces())
     if held:
@@ -159,7 +155,9 @@ def _bending(out: Outcome, layout: Layout, statics: Statics) -> None:
         return
     deflection, where = statics.peak(lambda at: abs(at.deflection))
     out.put("max_deflection", deflection)
-    slope = out.put("max_bearing_slope", max(reaction.get("slope", 0.0) for reaction in reactions))
+    slope = max(reaction.get("slope", 0.0) for reaction in reactions)
+    if any(support.holds_sideways and not support.holds_slope for support in shaft.supports):
+        out.put("max_bearing_slope", slope)
     if deflection:
         out.put("max_deflection_at", where.x)
     for name, value, kind in (
@@ -234,6 +232,7 @@ CALCULATOR = Calculator(
         "adds to the stress, but not to deflection or frequency. Parts within 0.005 mm share a place.",
         "The lowest six torsional and bending frequencies are those of the shaft at rest, with its "
         "own mass. Gyroscopic effects are left out. A speed above the first bending frequency fails.",
+        "Thin tubes are checked for torsional buckling as if they ran the whole length of the shaft.",
         "At a notch, rotation reverses the bending; torque is steady but for its ripple, and axial "
         "force is steady. The static factor uses the full Kt and Kts. Fatigue follows the fatigue "
         "calculator, and conforms to no standard.",

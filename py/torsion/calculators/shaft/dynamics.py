@@ -56,17 +56,17 @@ def plan_modes(out: Outcome, layout: Layout, modes: dict[str, list[Mode]]) -> No
             "Bending frequencies of a piece between couplings that has too few bearings."
         )
     for family, name in (("torsional", "inertia"), ("bending", "mass")):
-        lacking = [str(i + 1) for i, row in enumerate(layout.rows["discs"]) if name not in row]
+        lacking = [f"D{i + 1}" for i, row in enumerate(layout.rows["discs"]) if name not in row]
         if family in wanted and lacking:
             out.notes.append(
-                f"Disc {', '.join(lacking)[:60]} has no {name}, so the {family} frequencies leave it out."
+                f"The {family} frequencies leave out discs with no {name}: {', '.join(lacking)[:60]}."
             )
     if not wanted:
         return
     if out.inputs.get("speed"):
         out.awaited = [_LABELS[family] for family in wanted]
     else:
-        out.unchecked.append("Resonance: no running speed was given.")
+        out.unchecked.append("Resonance: it needs a running speed above zero.")
     out.unchecked.append(
         "Gyroscopic effects, the tilting inertia of discs, damping and forced response."
     )
@@ -97,13 +97,15 @@ def _search(
 
 def _check_margin(out: Outcome, family: str, frequencies: list[float], turns: float) -> None:
     orders, required = read_orders(out.inputs), out.inputs.need("speed_margin")
+    if family == "bending":
+        orders = sorted({1.0, *orders})  # every rotor has some unbalance
     margin, order, nearest = min(
         (abs(1 - order * turns / frequency), order, frequency)
         for order in orders
         for frequency in frequencies
     )
     out.results[f"{family}_margin"] = margin
-    detail = f"margin {margin:.0%}, needs {required:.0%}"
+    detail = f"{margin:.0%} clear, needs {required:.0%}"
     if margin < required:
         critical = show(2 * pi * nearest / order, kinds.SPEED, out.system)
         out.warn(

@@ -115,12 +115,15 @@ def _assess(out: Outcome, layout: Layout, stresses: Stresses, index: int, at: Sa
     share = out.inputs.get("alternating_torque_share") or 0.0
     working = Outcome(out.inputs, _OUTPUTS)
     working.notes += filter(None, [placed.notch.note])
+    criterion = stresses.criteria[placed.segment]
     static = strength.design_shear(
         circular.normal_stress(
             factors.bending * abs(at.moment), factors.axial * at.axial, *section
         ),
-        factors.torsion * circular.max_shear_stress(at.torque * (1 + share), *section),
-        stresses.criteria[placed.segment],
+        placed.notch.shear_weight(criterion)
+        * factors.torsion
+        * circular.max_shear_stress(at.torque * (1 + share), *section),
+        criterion,
     )
     if static < 1:  # pascals: rounding error on an unloaded end
         return _Assessed(row, working)

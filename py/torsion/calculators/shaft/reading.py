@@ -16,14 +16,18 @@ from torsion.calculators.properties import (
     warn_if_implausible,
 )
 from torsion.calculators.shaft.document import Design, path
-from torsion.calculators.shaft.schema import COUPLING_KEYS, PARTS, POINT_KEYS, SPREAD_KEYS
+from torsion.calculators.shaft.schema import (
+    COUPLING_KEYS,
+    PARTS,
+    POINT_KEYS,
+    SAME_PLACE,
+    SPREAD_KEYS,
+)
 from torsion.errors import InputError, raise_first
 from torsion.mechanics.shaft.model import Disc, PointLoad, Segment, Shaft, SpreadLoad, Support
 from torsion.units import kinds
 
 Part = TypeVar("Part")
-# Places this close are one place: 1.9685 in is 50 mm.
-_SAME_PLACE = 5e-6
 # Stands in for a modulus that was not given, where no result depends on its value.
 _STAND_IN = 1e11
 _NO_PROPERTIES = Properties(None, None, None, None, None, None)
@@ -118,7 +122,7 @@ class Reading:
         x, places = row.need(name), self._places
         index = bisect_left(places, x)
         nearest = min(places[max(0, index - 1) : index + 1], key=lambda place: abs(place - x))
-        if abs(nearest - x) <= min(_SAME_PLACE, 1e-4 * self._length) + 1e-12 * self._length:
+        if abs(nearest - x) <= min(SAME_PLACE, 1e-4 * self._length) + 1e-12 * self._length:
             return nearest
         if not 0 < x < self._length:
             end = row.show(self._length, kinds.LENGTH)

@@ -9,6 +9,8 @@ from torsion.units import kinds
 FORMAT = 1
 MOST_PARTS = 2000
 MOST_BYTES = 1_000_000
+# Places this close are one place: 1.9685 in is 50 mm.
+SAME_PLACE = 5e-6
 
 NAME = Field("name", "Name")
 # In a file these stand inside "material". Everywhere else they lie flat beside it.
@@ -66,7 +68,8 @@ SETTINGS = (
         "orders",
         "Orders",
         default="1",
-        help="Excitations per turn, such as 1, 2, 6: unbalance, misalignment, blades or teeth.",
+        help="Excitations per turn, such as 1, 2, 6: unbalance, misalignment, blades or teeth. "
+        "Bending is always checked at order 1 too.",
     ),
     Field(
         "speed_margin",

@@ -72,6 +72,12 @@ def check_stresses(out: Outcome, layout: Layout, statics: Statics) -> StressCurv
         out.warn(
             f"No strength is known for segment {numbers[:60]}, so the stress check leaves it out."
         )
+    # One typed allowable may hide a weaker segment that is not the most stressed.
+    for at, stress in (
+        zip(statics.samples, values, strict=True) if len({*layout.properties}) > 1 else ()
+    ):
+        limits = bar.NO_LIMITS._replace(criterion=stresses.criteria[at.segment_index])
+        bar.check_past_yield(out, layout.properties[at.segment_index], limits, stress)
     for index in bars:
         segment = segments[index]
         note_bar_size(out, layout.properties[index], max(segment.diameter, segment.end_diameter))
@@ -99,7 +105,7 @@ def _work_section(out: Outcome, layout: Layout, at: Sample, criterion: str) -> N
     round_bar.use_geometry(section, at.diameter, at.bore)
     stress = round_bar.use_stresses(section, at.diameter, at.bore, loads, criterion)
     bar.check_stress(section, limits, stress, "tau_d")
-    bar.warn_past_yield(section, properties, limits, stress)
+    bar.check_past_yield(section, properties, limits, stress)
     out.results |= {name: value for name, value in section.results.items() if name in out.outputs}
     if stress:
         out.results["worst_at"] = at.x

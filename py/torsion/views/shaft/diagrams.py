@@ -98,7 +98,11 @@ class _Diagrams:
         plot = self.plot(kinds.STRESS, 0, 1.15 * max(max(values), allowable), _HEIGHT + 36)
         plot.area(_without_repeats(self.xs, values))
         if allowable:
-            plot.level(allowable, f"Allowed {show(allowable, kinds.STRESS, system, trim=True)}")
+            plot.level(
+                allowable,
+                f"Allowed {show(allowable, kinds.STRESS, system, trim=True)}",
+                right=self.axis.share(worst.x) < 0.5,
+            )
         if peak:
             plot.point(worst.x, peak, f"worst {show(peak, kinds.STRESS, system)}", above=True)
         figure = self.figure(

@@ -59,7 +59,7 @@ def variant(kind: str, keys: Mapping[str, form.Shown]) -> Variant:
     if kind == "notches":
         sort = _notch_type(keys)
         needed = _NOTCH_FIELDS.get(sort, ())
-        optional = ("radius",) if sort in ("ring-groove", "custom") else ()
+        optional = ("radius",) if sort == "custom" else ()
         return Variant("Notch", ("at", "type", *needed), (*optional, "kt", "kts", "name"))
     always = {"supports": ("at", "type"), "discs": ("at", "mass", "inertia")}[kind]
     return Variant(PARTS[kind].noun, always, _FIELDS[kind])

@@ -89,7 +89,11 @@ def notches(out: Outcome) -> Listing:
 
 
 def listings(out: Outcome) -> list[Listing]:
-    return [listing for listing in (notches(out), reactions(out)) if listing.rows]
+    return [
+        listing
+        for listing in (notches(out), reactions(out))
+        if listing.rows and len(listing.heads) > 2
+    ]
 
 
 def tables(out: Outcome) -> str:

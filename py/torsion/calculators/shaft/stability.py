@@ -1,0 +1,37 @@
+"""Buckling of a whole shaft's thin tubes, and of the shaft as a column."""
+
+from math import inf, pi
+
+from torsion.calculators.buckling import NO_MODULUS, elastic_constants, is_thin, warn_of_column
+from torsion.calculators.limits import factor_check
+from torsion.calculators.outcome import Outcome
+from torsion.calculators.shaft.reading import Layout
+from torsion.mechanics.buckling import shell_stress
+from torsion.mechanics.circular import polar_moment
+from torsion.mechanics.shaft.statics import Sample
+
+
+def check_stability(out: Outcome, layout: Layout, samples: list[Sample]) -> None:
+    """On the safe side, each section is taken to run the whole length of the shaft."""
+    length, least = layout.shaft.length, inf
+    for at in samples:
+        if at.bore and at.torque and is_thin(at.diameter, at.bore):
+            elastic, poisson = elastic_constants(layout.properties[at.segment_index])
+            if not elastic:
+                out.warn(NO_MODULUS)
+                continue
+            radius, wall = (at.diameter + at.bore) / 4, (at.diameter - at.bore) / 2
+            stress = shell_stress(elastic, poisson, radius, wall, length)
+            least = min(least, 2 * pi * radius**2 * wall * stress / abs(at.torque))
+    if least < inf:
+        out.checks.append(
+            factor_check("buckling", "Buckling", least, out.inputs.need("safety_factor"))
+        )
+    if pressed := [at for at in samples if at.axial < 0]:
+        rigidity = min(
+            elastic_constants(layout.properties[at.segment_index])[0]
+            * polar_moment(at.diameter, at.bore)
+            / 2
+            for at in pressed
+        )
+        warn_of_column(out, -min(at.axial for at in pressed), rigidity, length)
