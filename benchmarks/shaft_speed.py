@@ -20,12 +20,13 @@ from torsion.calculators.fields import Reader
 from torsion.page.draft import pack
 from torsion.site.build import site_files
 
-# Runs the charts that normally follow a frame later at once, then lays the page out.
+# Runs the charts that normally follow a moment later (see browser/screen.py) at once, then lays the page out.
 _FULL_UPDATES = """async name => {
     const box = document.querySelector(`[name="${name}"]`), stock = setTimeout, times = [];
     for (let edit = 0; edit < 150; edit++) {
         const deferred = [];
-        window.setTimeout = (action, wait) => wait < 20 ? (deferred.push(action), -1) : stock(action, wait);
+        window.setTimeout = (action, wait) =>
+            [34, 200].includes(wait) ? (deferred.push(action), -1) : stock(action, wait);
         const start = performance.now();
         box.value = 40 + edit / 20;
         box.dispatchEvent(new Event("input", {bubbles: true}));

@@ -45,10 +45,12 @@ function patchElement(element, next, hasInputs) {
 
 torsion.patch = (id, html) => {
   const parent = document.getElementById(id);
-  if (!parent) return;
+  if (!parent || patchQuickly(parent, html)) return;
   const focused = document.activeElement;
   scratch.innerHTML = html;
-  patchChildren(parent, scratch.content, html.includes("<input") || html.includes("<select"));
+  const hasInputs = html.includes("<input") || html.includes("<select");
+  patchChildren(parent, scratch.content, hasInputs);
+  if (!hasInputs) rememberPieces(parent, html);
   if (focused?.id && !focused.isConnected) {
     document.getElementById(focused.id)?.focus({ preventScroll: true });
   }

@@ -13,6 +13,7 @@ from tests.browser.helpers import (
     note,
     overflow,
     ready,
+    settled,
     si,
     unfold_all,
     violations,
@@ -193,3 +194,24 @@ def test_it_starts_when_the_browser_names_no_real_language(new_page, site):
     page.goto(site)
     ready(page)
     expect(page.locator("#problem")).to_be_hidden()
+
+
+def test_patching_key_by_key_ends_in_the_same_page_as_drawing_it_afresh(page):
+    for name, text in (
+        ("torque", "1200"),
+        ("torque", "9000"),
+        ("diameter", "61"),
+        ("torque", "-35"),
+    ):
+        field(page, name).fill(text)
+    settled(page)
+    fresh = opened(
+        "#check?torque=-35&diameter=61&length=1000&shear_modulus=79&allowable_stress=80&twist_limit=2"
+    )
+    same = """([id, html]) => {
+        const element = document.getElementById(id), other = element.cloneNode();
+        other.innerHTML = html;
+        return element.isEqualNode(other);
+    }"""
+    for name in ("summary", "figures", "later", "details"):
+        assert page.evaluate(same, [name, fresh.regions()[name]]), name

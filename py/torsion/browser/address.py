@@ -10,6 +10,7 @@ from torsion.browser.dom import Timer
 
 # Browsers refuse more than a few history changes a second.
 _PAUSE_MS = 350
+_FIRST_WRITE_MS = 45
 
 
 class Address:
@@ -27,7 +28,7 @@ class Address:
         """Write the link once the result is painted, then at most once a pause."""
         self._changed = True
         if not self._timer.waiting:
-            self._timer.start(30)
+            self._timer.start(_FIRST_WRITE_MS)
 
     def commit(self) -> None:
         """Finish this step: the next change gets an entry of its own."""

@@ -2,15 +2,17 @@
 
 from collections.abc import Mapping
 
-from pyscript import document
+from pyscript import document, window
 
 from torsion.browser.cursor import Cursor
 from torsion.browser.dom import Timer, boot, element, listen, root
 from torsion.browser.refiner import Refiner
 from torsion.page.workspace import Workspace
 
-# Just over one frame: the first results are on the screen by then.
-_LATER_MS = 18
+# Two frames: the first results are on the screen by then.
+_LATER_MS = 34
+# Charts below the fold wait for a pause in the typing, and leave every frame to those in sight.
+_UNSEEN_MS = 200
 
 
 class Screen:
@@ -18,6 +20,7 @@ class Screen:
         self._workspace = workspace
         self._cursor = Cursor(lambda: workspace.session.figures.values())
         self._later = Timer(self._show_later)
+        self._wait = _LATER_MS
         self._refiner = Refiner(self._show_refined)
         self._patch = boot.patch
         self._results = element("results")
@@ -51,10 +54,19 @@ class Screen:
     def show_edit(self, *, form: bool) -> None:
         session = self._workspace.session
         self._refiner.stop()
+        if not self._later.waiting:  # measuring costs a layout, so only once in a burst of keys
+            self._wait = _LATER_MS if self._later_in_sight() else _UNSEEN_MS
         regions = {"problem": self._workspace.problem(), **session.results()}
         self._paint(regions | {"form": session.form()} if form else regions)
         root.toggleAttribute("data-busy", True)
-        self._later.start(_LATER_MS)
+        self._later.start(self._wait)
+
+    def _later_in_sight(self) -> bool:
+        first = element("later").firstElementChild
+        if not first:
+            return True
+        box = first.getBoundingClientRect()
+        return bool(box.top + box.height / 2 < window.innerHeight)
 
     def _show_later(self) -> None:
         session = self._workspace.session
