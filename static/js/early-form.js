@@ -21,16 +21,15 @@ function showLink() {
   const [, name, query] = location.hash.match(/^#?([^?]*)\??(.*)$/s);
   const values = new URLSearchParams(query);
   const system = values.get("units") === "us" ? "us" : "metric";
-  const template = byId(`early-${name || "check"}-${system}`);
+  const [intro, form] = JSON.parse(byId("early-forms").textContent)[`${name || "check"}-${system}`] ?? [];
   for (const id of ["summary", "figures", "later", "details", "peek"]) byId(id)?.replaceChildren();
-  const [intro, form] = template?.content.cloneNode(true).children ?? [];
-  if (intro) byId("intro").replaceChildren(...intro.childNodes);
-  byId("form").replaceChildren(...(form?.childNodes ?? []));
+  if (intro) byId("intro").innerHTML = intro;
+  byId("form").innerHTML = form ?? "";
   for (const link of document.querySelectorAll("[data-open]")) {
     link.ariaCurrent = link.dataset.open === (name || "check") ? "page" : null;
   }
   document.querySelector(`[name=units][value=${system}]`).checked = true;
-  if (template) page.dataset.calculator = name || "check";
+  if (intro) page.dataset.calculator = name || "check";
   values.delete("units");
   values.delete("theme");
   if (values.size) {

@@ -210,3 +210,4 @@ def start() -> None:
     dom.guarded(lambda: App().begin())()
     # What start-up made lives for good; the collector need not walk it on every keystroke.
     gc.freeze()
+    gc.enable()

@@ -32,6 +32,7 @@ class FormSession(Session):
         self._linked: set[str] = set()
         self._typed: set[str] = set()
         self._active: list[str] = []
+        self._on_screen: dict[str, Shown] = {}
 
     def load(self, values: Mapping[str, str]) -> None:
         self.entries = {
@@ -62,7 +63,6 @@ class FormSession(Session):
         }
 
     def edit(self, name: str, text: str) -> bool:
-        before = self._shown(), self._strangers
         self._strangers = []
         if name in self._switches:
             self.chosen[name] = text
@@ -80,11 +80,12 @@ class FormSession(Session):
                             self.fields[key], start, self.reader
                         )
         self.compute()
-        if name not in before[0] or not self.fields[name].kind:
+        before, self._on_screen = self._on_screen, self._shown()
+        if name not in before or not self.fields[name].kind:
             return True
-        if bool(before[0][name].text) == bool(text):
-            before[0][name] = before[0][name]._replace(text=text)
-        return before != (self._shown(), [])
+        if bool(before[name].text) == bool(text):
+            before[name] = before[name]._replace(text=text)
+        return before != self._on_screen
 
     def set_reader(self, reader: Reader) -> None:
         self.reader = reader
@@ -95,7 +96,8 @@ class FormSession(Session):
         self.compute()
 
     def form(self) -> str:
-        form = Form(self.fields, self._shown(), self.chosen, self._revealed(), self.reader.system)
+        self._on_screen = self._shown()
+        form = Form(self.fields, self._on_screen, self.chosen, self._revealed(), self.reader.system)
         return form.html(self.view.groups)
 
     def place_of(self, field: str) -> str:

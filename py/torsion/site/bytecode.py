@@ -38,6 +38,8 @@ AT_START = (
 DESKTOP_ONLY = ("torsion.site", "torsion.cli", "torsion.__main__", "torsion.views.text")
 NEEDS_A_BROWSER = ("torsion.browser", "pyscript")
 BROWSER_LATER = ("torsion.browser.panels", "torsion.browser.editor")
+# Start-up makes no garbage worth the collector's time. browser/app.py turns it on again.
+FIRST_CODE = b"import gc; gc.disable()"
 
 
 def _compiled(source: bytes, name: str) -> bytes:
@@ -74,6 +76,9 @@ def main() -> None:
         zipfile.ZipFile("/python.zip", "w") as start,
         zipfile.ZipFile("/more.zip", "w") as more,
     ):
+        start.writestr(
+            zipfile.ZipInfo("sitecustomize.pyc"), _compiled(FIRST_CODE, "sitecustomize.py")
+        )
         for name in sorted(used):
             start.writestr(zipfile.ZipInfo(name + "c"), _compiled(stock.read(name), name))
         for module, path in ours.items():

@@ -27,18 +27,17 @@ def _fonts(urls: Mapping[str, str]) -> str:
 
 def _forms() -> str:
     """Every calculator's form, so that a link to any of them can be typed into while it loads."""
-    templates = []
+    forms = {}
     for name in NAMES:
         for system in ("metric", "us"):
             workspace = Workspace()
             workspace.open_link(write_link(name, {"units": system}))
             session = workspace.session
             form = session.form() if isinstance(session, FormSession) else ""
-            templates.append(
-                f'<template id="early-{name}-{system}"><div>{session.intro()}</div>'
-                f"<div>{form}</div></template>"
-            )
-    return "".join(templates)
+            forms[f"{name}-{system}"] = session.intro(), form
+    # As data, so that the browser does not parse them all to show one.
+    text = json.dumps(forms, ensure_ascii=False).replace("</", "<\\/")
+    return f'<script type="application/json" id="early-forms">{text}</script>'
 
 
 def _policy(scripts: list[str], *, single_file: bool) -> str:

@@ -1,5 +1,7 @@
 """SI values to text."""
 
+from functools import lru_cache
+
 from torsion.units.kinds import Kind, System
 
 THIN_SPACE = "\u202f"
@@ -8,6 +10,7 @@ _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _ASCII = str.maketrans({"·": "*", "²": "^2", "³": "^3", "⁴": "^4", "°": "deg", "µ": "u"})
 
 
+@lru_cache(maxsize=512)  # most numbers on the page outlast a keystroke
 def figure(number: float, *, trim: bool = False) -> str:
     """Four significant digits, but never rounded above the units place.
 
