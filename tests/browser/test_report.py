@@ -8,6 +8,10 @@ from pypdf import PdfReader
 from pytest import approx
 
 from tests.browser.helpers import field, go, note, si, violations
+from tests.corpus import GOOD
+from tests.unit.test_views import opened
+from torsion.site.assets import styles
+from torsion.views.report import Heading, report
 
 
 @pytest.mark.parametrize("paper", ["A4", "Letter"])
@@ -78,3 +82,14 @@ def test_fatigue_on_the_page(page):
     expect(note(page, "yield_strength")).to_contain_text("cannot exceed")
     field(page, "yield_strength").fill("41")
     assert si(page, "yield_safety_factor") == approx(4.5056 / 2, rel=1e-4)
+
+
+def test_no_sheet_is_wider_than_the_paper(new_page):
+    printed = new_page(viewport={"width": 688, "height": 900})
+    printed.emulate_media(media="print")
+    for link in GOOD:
+        session = opened(link).session
+        printed.set_content(
+            report(session.outcome, session.view, Heading("", "", "", link), styles())
+        )
+        assert printed.evaluate("document.documentElement.scrollWidth") == 688, link

@@ -27,7 +27,7 @@ CRITERION = Field(
     help="The criterion that gives the verdict. Goodman is the usual, cautious choice.",
 )
 OUTPUTS = (
-    *(Output(f"{name}_safety_factor", f"{label} factor", "n") for name, label in CRITERIA.items()),
+    *(Output(f"{name}_safety_factor", f"{name.title()} factor", "n") for name in CRITERIA),
     Output("yield_safety_factor", "First-cycle yield factor", "n_y"),
     Output("alternating_stress", "Alternating stress", "sigma_a", kinds.STRESS),
     Output("mean_stress", "Mean stress", "sigma_m", kinds.STRESS),
@@ -56,22 +56,27 @@ class Cycle(NamedTuple):
     # Fatigue notch factors for bending, torsion and axial load.
     factors: tuple[float, float, float] = (1.0, 1.0, 1.0)
 
-    def parts(
-        self, level: Level, diameter: float, bore: float, axial_factor: float = 1.0
-    ) -> tuple[float, float]:
+    def parts(self, diameter: float, bore: float) -> list[tuple[float, float]]:
+        """Normal and shear stress at the notch: alternating, mean and peak."""
         bending, torsion, axial = self.factors
-        normal = circular.normal_stress(
-            bending * level.moment, axial * level.axial / axial_factor, diameter, bore
-        )
-        return normal, torsion * circular.max_shear_stress(level.torque, diameter, bore)
-
-    def stresses(self, diameter: float, bore: float) -> tuple[float, float, float]:
-        """Alternating, mean and peak von Mises stress at the notch."""
         peak = Level(*map(sum, zip(self.alternating, self.mean, strict=True)))
         levels = ((self.alternating, fatigue.AXIAL_LOAD_FACTOR), (self.mean, 1.0), (peak, 1.0))
-        pairs = (self.parts(level, diameter, bore, factor) for level, factor in levels)
-        alternating, mean, largest = (hypot(normal, sqrt(3) * shear) for normal, shear in pairs)
-        return alternating, mean, largest
+        return [
+            (
+                circular.normal_stress(
+                    bending * level.moment, axial * level.axial / factor, diameter, bore
+                ),
+                torsion * circular.max_shear_stress(level.torque, diameter, bore),
+            )
+            for level, factor in levels
+        ]
+
+    def stresses(self, diameter: float, bore: float) -> list[float]:
+        return [_von_mises(*pair) for pair in self.parts(diameter, bore)]
+
+
+def _von_mises(normal: float, shear: float) -> float:
+    return hypot(normal, sqrt(3) * shear)
 
 
 def static_strength(criterion: str, properties: Properties) -> float | None:
@@ -136,17 +141,28 @@ def _work_stresses(
         ):
             out.let(f"{letter}_{suffix}", value, kind)
 
-    def formula(moment: str, torque: str, axial: str) -> str:
+    def work(name: str, parts: tuple[float, float], moment: str, torque: str, axial: str) -> float:
+        label, (normal, shear) = out.outputs[name].label, parts
         pulled = f" + K_fa*({axial})/A" if cycle.alternating.axial or cycle.mean.axial else ""
-        return f"sqrt((2*K_f*({moment})/Z_p{pulled})**2 + 3*(K_fs*({torque})/Z_p)**2)"
+        out.let(
+            "sigma",
+            normal,
+            kinds.STRESS,
+            f"{label}, normal part",
+            f"2*K_f*({moment})/Z_p{pulled}" if normal else "",
+        )
+        out.let(
+            "tau",
+            shear,
+            kinds.STRESS,
+            f"{label}, shear part",
+            f"K_fs*({torque})/Z_p" if shear else "",
+        )
+        return out.put(name, _von_mises(normal, shear), "sqrt(sigma**2 + 3*tau**2)")
 
-    alternating, mean, peak = cycle.stresses(diameter, bore)
+    alternating, mean, peak = cycle.parts(diameter, bore)
     return (
-        out.put(
-            "alternating_stress",
-            alternating,
-            formula("M_a", "T_a", f"F_a/{fatigue.AXIAL_LOAD_FACTOR}"),
-        ),
-        out.put("mean_stress", mean, formula("M_m", "T_m", "F_m")),
-        out.put("peak_stress", peak, formula("M_a + M_m", "T_a + T_m", "F_a + F_m")),
+        work("alternating_stress", alternating, "M_a", "T_a", f"F_a/{fatigue.AXIAL_LOAD_FACTOR}"),
+        work("mean_stress", mean, "M_m", "T_m", "F_m"),
+        work("peak_stress", peak, "M_a + M_m", "T_a + T_m", "F_a + F_m"),
     )
