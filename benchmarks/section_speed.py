@@ -7,6 +7,7 @@ from itertools import product
 import torsion
 from benchmarks.rows import best_time, row
 from tools import meshed_sections
+from torsion.calculators.section import SOLVED
 from torsion.mechanics.section import shapes
 from torsion.mechanics.section.solver import Solver
 from torsion.mechanics.slices import completed
@@ -32,6 +33,11 @@ def _theirs(quarter_points: int, fillet_points: int, element_area: float) -> tup
     )
 
 
+def _whole_call() -> None:
+    SOLVED.clear()
+    torsion.section(shape="keyway", diameter=0.04, fillet_radius=0.0008, torque=100)
+
+
 def measure() -> Iterator[str]:
     level = next(level for level in range(5) if _accurate(*_ours(level)))
     meshes = product((16, 18, 20, 24), (3, 4, 6, 8, 12), (1000.0, 40.0, 10.0))
@@ -44,12 +50,9 @@ def measure() -> Iterator[str]:
         "ms",
         0.2,
     )
-    whole = partial(
-        torsion.section, shape="keyway", diameter=0.04, fillet_radius=0.0008, torque=100
-    )
     yield row(
         "The whole `section` call, with every refinement, against the same",
-        best_time(whole, 7),
+        best_time(_whole_call, 7),
         theirs,
         "ms",
         None,

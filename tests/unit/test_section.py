@@ -197,3 +197,11 @@ def test_tube_buckling(length, ideal, knock_down):
 
 def test_a_thin_tube_with_no_modulus_is_not_passed_in_silence():
     assert warned(check(diameter=0.1, wall=0.001, torque=10), "thin enough to buckle")
+
+
+def test_a_new_load_needs_no_new_solution():
+    workspace = opened("#section")
+    workspace.edit("torque", "200")
+    outcome = workspace.session.outcome
+    assert outcome.refinement is None and outcome.detail.field
+    assert outcome.results["max_shear_stress"] == approx(2 * 18.38e6, rel=0.005)

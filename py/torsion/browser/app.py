@@ -49,6 +49,8 @@ class App:
         self.workspace = Workspace(_decimal_mark(), "" if self.is_widget else dom.recall("design"))
         self.address = Address(self._link, adds_entries=not self.is_widget)
         self.screen = Screen(self.workspace)
+        self._list_edit = "", ""
+        self._list_timer = dom.Timer(lambda: self._edit(*self._list_edit))
         self.panel: Any = None
         self.editor: Any = None
         self._actions: dict[str, Callable[[str], None]] = {
@@ -115,13 +117,23 @@ class App:
         target = event.target
         name, sort = target.name, target.type
         text = ("true" if target.checked else "") if sort == "checkbox" else target.value
+        if name != self._list_edit[0]:
+            self._list_timer.flush()
         if name.startswith("panel_"):
             self.panel.edit(name.removeprefix("panel_"), text)
         elif name == "units":
             self.step(lambda: self.workspace.set_system("us" if text == "us" else "metric"))
+        elif sort == "textarea":
+            # Inserted text may arrive as one event a line. Only the last needs an answer.
+            self._list_edit = name, text
+            root.toggleAttribute("data-busy", True)
+            self._list_timer.start(0)
         elif sort != "file":
-            self.screen.show_edit(form=self.workspace.edit(name, text))
-            self.address.changed()
+            self._edit(name, text)
+
+    def _edit(self, name: str, text: str) -> None:
+        self.screen.show_edit(form=self.workspace.edit(name, text))
+        self.address.changed()
 
     def _click(self, event: Any) -> None:
         target = event.target.closest("[data-action], [data-open]")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from torsion.errors import quoted
@@ -62,6 +63,7 @@ def _rows(line: str, *, alone: bool) -> list[list[str]]:
     return [_cells(part) for part in parts]
 
 
+@lru_cache(maxsize=8)  # a long list is read again whenever any other field changes
 def read_pairs(text: str, system: System | None, mark: DecimalMark) -> Pairs:
     """A unit in the heading, or after the last number only, holds for all.
 

@@ -27,6 +27,8 @@ _PICTURE_LEVELS = 3
 # Two levels may agree by chance, so no less than this is claimed.
 _LEAST_ERROR = 1e-5
 _CONSTANT_AIM, _STRESS_AIM = 0.002, 0.02
+# The last outline solved in full, so that a new load or material needs no new solution.
+SOLVED: dict[tuple[outline.Edge, ...], tuple[Solution, field.Field]] = {}
 
 
 def unused_dimensions(shape: str) -> list[str]:
@@ -46,6 +48,7 @@ class Study:
         self.sharp_corners = outline.sharp_inward_corners(section.outline or [])
         self.field: field.Field | None = None
         self.peak_at: complex | None = None
+        self._key = tuple(edge for loop in section.outline or () for edge in loop)
         self._rewind = out.bookmark()
 
     def start(self) -> None:
@@ -65,6 +68,8 @@ class Study:
                 self.peak_at = 0.5j * height if height < width else width / 2
             elif solver:
                 out.refinement = self._picture_only(solver)
+        elif self._key in SOLVED:
+            self._settle(*SOLVED[self._key])
         elif solver:
             if sum(map(len, solver.outline)) <= _QUICK_EDGES and self.area > 0.1 * solver.size**2:
                 self._take(completed(solver.refine()))
@@ -81,11 +86,20 @@ class Study:
                 out.awaited, out.revision = ["Coarse answer"], out.revision + 1
         if solution.constant <= 0:
             raise ArithmeticError
+        stresses = yield from rescaled(field.stress_field(solver, solution.boundary), end, 1)
+        SOLVED.clear()
+        SOLVED[self._key] = solution, stresses
+        self._settle(solution, stresses)
+
+    def _settle(self, solution: Solution, stresses: field.Field) -> None:
+        self._take(solution)
+        self.field = stresses
         if (solution.constant_error or 0) > _CONSTANT_AIM or (
             solution.stress_error or 0
         ) > _STRESS_AIM:
-            out.warn("The solution has not settled at the finest level. Mind its estimated errors.")
-        self.field = yield from rescaled(field.stress_field(solver, solution.boundary), end, 1)
+            self._out.warn(
+                "The solution has not settled at the finest level. Mind its estimated errors."
+            )
 
     def _picture_only(self, solver: Solver) -> Iterator[float]:
         solution = yield from rescaled(solver.refine(), 0, 0.1)
