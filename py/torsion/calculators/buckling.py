@@ -19,7 +19,8 @@ _USUAL_POISSON = 0.3
 
 def is_thin(diameter: float, bore: float) -> bool:
     """A thicker tube yields long before its wall can buckle."""
-    return (diameter + bore) / 4 >= buckling.THICKEST * ((diameter - bore) / 2)
+    radius, wall = buckling.mid_wall(diameter, bore)
+    return radius >= buckling.THICKEST * wall
 
 
 def elastic_constants(properties: Properties) -> tuple[float, float]:
@@ -62,8 +63,9 @@ def check_buckling(
     out.let("E", elastic, kinds.MODULUS)
     out.let("nu", poisson)
     out.let("gamma", buckling.KNOCK_DOWN)
-    radius = out.let("r", (diameter + bore) / 4, kinds.LENGTH, "Mid-wall radius", "(D + d)/4")
-    wall = out.let("t", (diameter - bore) / 2, kinds.LENGTH)
+    radius, wall = buckling.mid_wall(diameter, bore)
+    out.let("r", radius, kinds.LENGTH, "Mid-wall radius", "(D + d)/4")
+    out.let("t", wall, kinds.LENGTH)
     length = out.inputs.get("length")
     formula = "gamma*E*(t/r)**1.5/(3*sqrt(2)*(1 - nu**2)**0.75)"
     if length and not buckling.is_long(radius, wall, length, poisson):
@@ -71,7 +73,7 @@ def check_buckling(
     stress = out.put(
         "buckling_stress", buckling.shell_stress(elastic, poisson, radius, wall, length), formula
     )
-    critical, formula = 2 * pi * radius**2 * wall * stress, "2*pi*r**2*t*tau_cr"
+    critical, formula = buckling.shell_torque(stress, radius, wall), "2*pi*r**2*t*tau_cr"
     if (
         length
         and (helix := buckling.greenhill_torque(elastic, out.results["polar_moment"], length))

@@ -13,11 +13,10 @@ from torsion.mechanics.roots import smallest
 from torsion.units import kinds
 
 _LOADS = ("bending_moment", "torque", "axial_force")
-_STEPPED = ("shoulder", "groove")
 
 
 def unused_dimensions(kind: str) -> set[str]:
-    return notch.unused_dimensions(kind) | (set() if kind in _STEPPED else {"large_diameter"})
+    return notch.unused_dimensions(kind) | (set() if kind in notch.STEPPED else {"large_diameter"})
 
 
 def compute(out: Outcome) -> None:
@@ -55,7 +54,7 @@ def compute(out: Outcome) -> None:
 def _notch(out: Outcome, diameter: float, bore: float) -> notch.Notch:
     inputs = out.inputs
     kind, outer = inputs.word("notch"), diameter
-    if kind in _STEPPED:
+    if kind in notch.STEPPED:
         outer = inputs.need("large_diameter")
         if outer <= diameter * (1 + 1e-9):
             raise InputError(

@@ -20,6 +20,8 @@ TYPES = {
     "ring-groove": "Ring groove",
     "custom": "Typed factors",
 }
+# These have a larger diameter beside the one that carries the stress.
+STEPPED = ("shoulder", "groove")
 RADIUS = common.dimension("radius", "Radius", "r", "At the root of the notch.")
 HOLE_DIAMETER = common.dimension(
     "hole_diameter", "Hole", "d_h", "Diameter of a hole right through."
@@ -62,7 +64,7 @@ def read_notch(row: Inputs, kind: str, diameter: float, bore: float, outer: floa
         raise InputError(
             "radius", f"This does not fit: a notch's radius is at most the shaft's, {half}."
         )
-    if kind in ("shoulder", "groove"):
+    if kind in STEPPED:
         radius = row.need("radius", "with no radius the stress has no limit")
         factors = (notches.shoulder if kind == "shoulder" else notches.groove)(
             outer, diameter, radius

@@ -9,6 +9,16 @@ KNOCK_DOWN = 0.586
 THICKEST = 5.0  # mid-wall radius over wall
 
 
+def mid_wall(diameter: float, bore: float) -> tuple[float, float]:
+    """A tube's mid-wall radius and its wall."""
+    return (diameter + bore) / 4, (diameter - bore) / 2
+
+
+def shell_torque(stress: float, radius: float, wall: float) -> float:
+    """The torque that gives a thin wall this shear stress, T = 2πr²tτ."""
+    return 2 * pi * radius**2 * wall * stress
+
+
 def is_long(radius: float, wall: float, length: float, poisson: float) -> bool:
     """Whether the ends no longer help: Z > 78(r/t)²(1 − ν²)."""
     return length**2 * sqrt(1 - poisson**2) / (radius * wall) > 78 * (radius / wall) ** 2 * (

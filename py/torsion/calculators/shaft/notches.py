@@ -9,7 +9,7 @@ from torsion.calculators.cyclic import Cycle, Level
 from torsion.calculators.limits import factor_check
 from torsion.calculators.outcome import Outcome, by_name
 from torsion.calculators.shaft.reading import Layout, PlacedNotch
-from torsion.calculators.shaft.stresses import Stresses
+from torsion.calculators.shaft.stresses import Stresses, name_section
 from torsion.errors import InputError
 from torsion.mechanics import circular, strength
 from torsion.mechanics.shaft.statics import Sample, Statics
@@ -130,13 +130,7 @@ def _assess(out: Outcome, layout: Layout, stresses: Stresses, index: int, at: Sa
     if allowable := stresses.allowables[placed.segment]:
         row["static_safety_factor"] = allowable / static
     properties = layout.properties[placed.segment]
-    for symbol, value, kind in (
-        ("D", placed.diameter, kinds.LENGTH),
-        ("d", placed.bore, kinds.LENGTH),
-        ("S_y", properties.yield_strength or 0.0, kinds.STRESS),
-        ("S_ut", properties.tensile_strength or 0.0, kinds.STRESS),
-    ):
-        working.let(symbol, value, kind)
+    name_section(working, *section, properties)
     cycle = Cycle(
         Level(abs(at.moment), share * abs(at.torque), 0.0),
         Level(0.0, abs(at.torque), abs(at.axial)),

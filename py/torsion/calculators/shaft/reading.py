@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from torsion.calculators.fields import Inputs
 from torsion.calculators.hollow import require_wall
-from torsion.calculators.notch import Notch, read_notch
+from torsion.calculators.notch import STEPPED, Notch, read_notch
 from torsion.calculators.outcome import Outcome
 from torsion.calculators.properties import NAMES as PROPERTY_NAMES
 from torsion.calculators.properties import (
@@ -235,7 +235,7 @@ class Reading:
         # How far along the shaft the radius runs before it meets the surface.
         run = radius if radius <= rise else (rise * (2 * radius - rise)) ** 0.5
         room = segment.end - segment.start if kind == "shoulder" else min(x, self._length - x)
-        if kind in ("shoulder", "groove") and run > room * (1 + 1e-9):
+        if kind in STEPPED and run > room * (1 + 1e-9):
             raise InputError(
                 "radius", f"This does not fit in the {row.show(room, kinds.LENGTH)} beside it."
             )

@@ -1,12 +1,12 @@
 """Buckling of a whole shaft's thin tubes, and of the shaft as a column."""
 
-from math import inf, pi
+from math import inf
 
 from torsion.calculators.buckling import NO_MODULUS, elastic_constants, is_thin, warn_of_column
 from torsion.calculators.limits import factor_check
 from torsion.calculators.outcome import Outcome
 from torsion.calculators.shaft.reading import Layout
-from torsion.mechanics.buckling import shell_stress
+from torsion.mechanics.buckling import mid_wall, shell_stress, shell_torque
 from torsion.mechanics.circular import polar_moment
 from torsion.mechanics.shaft.statics import Sample
 
@@ -20,9 +20,9 @@ def check_stability(out: Outcome, layout: Layout, samples: list[Sample]) -> None
             if not elastic:
                 out.warn(NO_MODULUS)
                 continue
-            radius, wall = (at.diameter + at.bore) / 4, (at.diameter - at.bore) / 2
+            radius, wall = mid_wall(at.diameter, at.bore)
             stress = shell_stress(elastic, poisson, radius, wall, length)
-            least = min(least, 2 * pi * radius**2 * wall * stress / abs(at.torque))
+            least = min(least, shell_torque(stress, radius, wall) / abs(at.torque))
     if least < inf:
         out.checks.append(
             factor_check("buckling", "Buckling", least, out.inputs.need("safety_factor"))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from torsion.calculators import limits as bar
 from torsion.calculators import round_bar
 from torsion.calculators.outcome import Outcome
-from torsion.calculators.properties import note_bar_size
+from torsion.calculators.properties import Properties, note_bar_size
 from torsion.calculators.shaft.reading import Layout
 from torsion.mechanics import circular, strength
 from torsion.mechanics.shaft.statics import Sample, Statics
@@ -84,21 +84,23 @@ def check_stresses(out: Outcome, layout: Layout, statics: Statics) -> StressCurv
     return StressCurve(stresses, values, worst)
 
 
+def name_section(out: Outcome, diameter: float, bore: float, properties: Properties) -> None:
+    """Give the working the symbols that a one-section calculator takes from its inputs."""
+    out.let("D", diameter, kinds.LENGTH)
+    out.let("d", bore, kinds.LENGTH)
+    out.let("S_y", properties.yield_strength or 0.0, kinds.STRESS)
+    out.let("S_ut", properties.tensile_strength or 0.0, kinds.STRESS)
+
+
 def _work_section(out: Outcome, layout: Layout, at: Sample, criterion: str) -> None:
     """The worked steps of the simple calculator, on the loads at one section."""
     properties = layout.properties[at.segment_index]
     section = Outcome(out.inputs, {output.name: output for output in round_bar.OUTPUTS})
     section.checks, section.warnings, section.steps = out.checks, out.warnings, out.steps
     section.notes, section.unchecked = out.notes, out.unchecked
-    for symbol, value, kind in (
-        ("D", at.diameter, kinds.LENGTH),
-        ("d", at.bore, kinds.LENGTH),
-        ("M", abs(at.moment), kinds.TORQUE),
-        ("F", at.axial, kinds.FORCE),
-        ("S_y", properties.yield_strength or 0.0, kinds.STRESS),
-        ("S_ut", properties.tensile_strength or 0.0, kinds.STRESS),
-    ):
-        out.let(symbol, value, kind)
+    name_section(out, at.diameter, at.bore, properties)
+    out.let("M", abs(at.moment), kinds.TORQUE)
+    out.let("F", at.axial, kinds.FORCE)
     loads = round_bar.Loads(at.torque, abs(at.moment), at.axial, 1.0, 1.0)
     allowable = bar.use_allowable(section, properties, criterion)
     limits = bar.Limits(criterion, allowable, bar.use_factor(out), None)
