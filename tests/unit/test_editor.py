@@ -106,3 +106,10 @@ def test_shoulders_follow_their_steps_while_a_length_is_retyped():
         workspace.edit("segments[0].length", text)
     places = sorted(notch["at"] for notch in results(workspace)["notches"])
     assert places == approx([0.06, 0.095, 0.15, 0.21, 0.225, 0.3])
+
+
+def test_a_file_may_give_one_order_as_a_number(workspace):
+    design = json.loads(FORMAT_1.read_text()) | {"orders": 0.5}
+    workspace.session.open_file("half.json", json.dumps(design).encode())
+    # Half of 1450 rpm against the first torsional frequency.
+    assert results(workspace)["torsional_margin"] == approx(1 - 1450 / 120 / 341.3, abs=1e-4)

@@ -82,7 +82,7 @@ def read_field(field: Field, given: object, reader: Reader) -> Value | None:
             return read_pairs(
                 as_text(given), None if reader.bare_is_si else reader.system, reader.mark
             )
-        if not isinstance(given, str | int):
+        if not isinstance(given, str | int | float):
             raise UnreadableError(f"Give text here, not {quoted(given)}.")
         return _word(field, str(given).strip())
     except UnreadableError as error:

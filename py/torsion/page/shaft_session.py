@@ -111,15 +111,13 @@ class ShaftSession(Session):
         try:
             design = document.read_json(document.decode(content))
             self._refused = draft_of(design, self.reader)
-            shaft.analyse(self._refused.design(), self.reader)
+            warning = shaft.bare_number_warning(shaft.analyse(design, self.reader))
         except InputError as error:
             cause = error.problem if error.field == "file" else error
             self._refusal = f"{quoted(name)} was not opened. {cause}"
             return
         self._replace(self._refused)
-        if self.outcome and (
-            warning := shaft.bare_number_warning(shaft.analyse(design, self.reader))
-        ):
+        if self.outcome and warning:
             self.outcome.warn(warning)
 
     def act(self, action: str, value: str) -> Download | None:
