@@ -58,6 +58,9 @@ def _axe_source():
 
 
 def violations(page):
+    """What axe finds once the page is at rest."""
+    settled(page)
+    page.evaluate("document.getAnimations().forEach(each => each.finish())")
     if not page.evaluate("'axe' in window"):
         page.evaluate(_axe_source())
     found = page.evaluate("axe.run({resultTypes: ['violations'], iframes: false})")["violations"]

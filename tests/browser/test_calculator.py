@@ -215,3 +215,16 @@ def test_patching_key_by_key_ends_in_the_same_page_as_drawing_it_afresh(page):
     }"""
     for name in ("summary", "figures", "later", "details"):
         assert page.evaluate(same, [name, fresh.regions()[name]]), name
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("link", ["#shaft", "#section"])
+def test_results_that_wait_for_slow_work_look_it_and_stay_readable(page, link, scheme):
+    page.emulate_media(color_scheme=scheme)
+    go(page, link)
+    number = page.locator(".headline output").first
+    current = number.evaluate("number => getComputedStyle(number).color")
+    # The real state is over too soon to examine.
+    page.evaluate("document.getElementById('results').toggleAttribute('data-waiting')")
+    assert violations(page) == []
+    expect(number).not_to_have_css("color", current)
