@@ -8,8 +8,9 @@ from pyscript import window
 
 from torsion.browser.dom import Timer
 
-# Browsers refuse more than a few history changes a second.
-_PAUSE_MS = 350
+# Browsers refuse more than a few history changes a second, and each one holds up the next key:
+# Chromium fetches the icon again.
+_PAUSE_MS = 320
 _FIRST_WRITE_MS = 45
 
 
@@ -25,10 +26,9 @@ class Address:
         self._timer = Timer(self._catch_up)
 
     def changed(self) -> None:
-        """Write the link once the result is painted, then at most once a pause."""
+        """Write the link once the first result is painted, and again when the typing pauses."""
         self._changed = True
-        if not self._timer.waiting:
-            self._timer.start(_FIRST_WRITE_MS)
+        self._timer.start(_PAUSE_MS if self._timer.waiting else _FIRST_WRITE_MS)
 
     def commit(self) -> None:
         """Finish this step: the next change gets an entry of its own."""
