@@ -3,9 +3,15 @@
 import sys
 from importlib import import_module
 
-NAMES = ("startup", "typing", "shaft", "section")
+MODULES = {
+    "startup": "startup_speed",
+    "typing": "typing_speed",
+    "memory": "memory_growth",
+    "shaft": "shaft_speed",
+    "section": "section_speed",
+}
 
 print("| Measure | Torsion | Baseline | Ratio | Target |\n|---|---|---|---|---|")
-for name in sys.argv[1:] or NAMES:
-    for row in import_module(f"benchmarks.{name}_speed").measure():
+for name in sys.argv[1:] or MODULES:
+    for row in import_module(f"benchmarks.{MODULES[name]}").measure():
         print(row, flush=True)

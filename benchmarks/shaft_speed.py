@@ -12,8 +12,7 @@ from playwright.sync_api import sync_playwright
 
 import torsion
 from benchmarks.rows import best_time, row
-from benchmarks.typing_speed import open_page
-from tools.browsers import launch_chromium
+from tools.browsers import launch_chromium, open_page
 from tools.hosting import hosted
 from torsion.calculators import shaft
 from torsion.calculators.fields import Reader

@@ -5,22 +5,13 @@ from statistics import median
 
 from playwright.sync_api import Playwright, sync_playwright
 
+from benchmarks.baselines import baseline_files
 from benchmarks.rows import row
 from tools.browsers import launch_chromium
 from tools.hosting import Host, gzipped, hosted
-from torsion.site import npm, runtime
 from torsion.site.build import site_files
 
 RUNS = 7
-_STOCK_PAGE = b"""<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
-<link rel="stylesheet" href="pyscript/core.css"><script type="module" src="pyscript/core.js"></script>
-<output id="out"></output>
-<script type="py" config='{"interpreter": "./pyodide/pyodide.mjs"}'>
-import dataclasses, json, math, re
-from pyscript import document
-document.getElementById("out").textContent = f"{16 * 1000 / (math.pi * 0.05**3) / 1e6:.2f}"
-document.documentElement.dataset.state = "ready"
-</script>"""
 _CLOCK = """window.readyAt = new Promise(done => new MutationObserver(() => {
     if (document.documentElement?.dataset.state === "ready") done(performance.now());
 }).observe(document, {attributes: true, subtree: true, attributeFilter: ["data-state"]}))"""
@@ -29,18 +20,6 @@ _RESULT_PAINTED = """new Promise(done => new PerformanceObserver(list => {
     const paints = list.getEntries().filter(paint => paint.element?.closest("#summary"));
     done(paints[0].startTime);
 }).observe({type: "element", buffered: true}))"""
-
-
-def _stock_files() -> dict[str, bytes]:
-    files = {"index.html": _STOCK_PAGE}
-    for prefix, folder in (
-        ("pyscript", npm.fetch(npm.PYSCRIPT, runtime.CACHE) / "dist"),
-        ("pyodide", npm.fetch(npm.PYODIDE, runtime.CACHE)),
-    ):
-        files |= {
-            f"{prefix}/{p.name}": p.read_bytes() for p in folder.iterdir() if p.suffix != ".map"
-        }
-    return files
 
 
 def _cold_start(playwright: Playwright, host: Host, *, paints: bool) -> tuple[float, float, float]:
@@ -67,7 +46,7 @@ def measure() -> Iterator[str]:
     )
     with (
         hosted(files, compress=True) as ours,
-        hosted(_stock_files(), compress=True) as stock,
+        hosted(baseline_files(), compress=True) as stock,
         sync_playwright() as playwright,
     ):
         for content in (*ours.files.values(), *stock.files.values()):

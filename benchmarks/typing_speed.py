@@ -1,50 +1,33 @@
-"""From a real key press to the paint that shows it, and memory over many edits."""
+"""From a real key press to the frame that shows it, by Chromium's own trace.
 
+A stopwatch in the page reads up to a frame too long: after a key is released, Chromium holds
+timers and messages back until the next frame.
+"""
+
+import json
 import random
 from collections.abc import Iterator
 from statistics import quantiles
+from typing import NamedTuple
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
+from benchmarks.baselines import baseline_files
 from benchmarks.rows import row
-from tools.browsers import launch_chromium
+from tools.browsers import launch_chromium, open_page
 from tools.hosting import hosted
 from torsion.site.build import site_files
 
 ROUNDS, KEYS_A_ROUND = 6, 60
-_PLAIN_PAGE = b"""<!doctype html><html data-state="ready"><meta charset="utf-8">
-<input name="torque" value="1000"><output></output><script>
-const box = document.querySelector("input");
-box.oninput = () => {
-  document.querySelector("output").value = (16 * box.value / (Math.PI * 0.05 ** 3) / 1e6).toFixed(2);
-};
-</script>"""
-# A message posted in an animation frame arrives once that frame is painted.
-_STOPWATCH = """window.delays = [];
-let pressed;
-addEventListener("keydown", event => pressed = event.timeStamp, true);
-addEventListener("input", () => {
-    const start = pressed, channel = new MessageChannel();
-    channel.port1.onmessage = () => delays.push(performance.now() - start);
-    requestAnimationFrame(() => channel.port2.postMessage(0));
-}, true);"""
 # An idle browser paints the moment a key arrives. With this it keeps to a display's beat.
 _STEADY_FRAMES = "(function tick() { requestAnimationFrame(tick); })()"
-_EDIT = """async ([from, to]) => {
-    const box = document.querySelector("[name=torque]");
-    for (let edit = from; edit < to; edit++) {
-        box.value = 500 + edit / 7;
-        box.dispatchEvent(new Event("input", {bubbles: true}));
-        if (edit % 20 === 0) await new Promise(requestAnimationFrame);
-    }
-}"""
 
 
-def open_page(browser: Browser, address: str) -> Page:
-    page = browser.new_context(service_workers="block").new_page()
-    page.goto(address)
-    page.wait_for_selector("html[data-state=ready]:not([data-busy])", state="attached")
-    return page
+class Delay(NamedTuple):
+    """Milliseconds from a key."""
+
+    painted: float
+    presented: float
 
 
 def _type(page: Page, pauses: random.Random) -> None:
@@ -55,43 +38,65 @@ def _type(page: Page, pauses: random.Random) -> None:
         for key in ("Backspace", str(pauses.randrange(10))):
             page.keyboard.press(key)
             page.wait_for_timeout(pauses.uniform(40, 90))
+    page.wait_for_timeout(200)  # the last frame must reach the trace
 
 
-def _memory(page: Page) -> float:
-    """Megabytes of the JavaScript heap, the DOM and Python's WebAssembly memory, after collection."""
-    tools = page.context.new_cdp_session(page)
-    for _ in range(3):
-        page.wait_for_timeout(300)
-        tools.send("HeapProfiler.collectGarbage")
-    heap = tools.send("Runtime.getHeapUsage")
-    python = page.evaluate("torsion.pythonBytes()")
-    return float(heap["usedSize"] + heap["embedderHeapUsedSize"] + python) / 1e6
+def delays(trace: bytes) -> list[Delay]:
+    """For each edit, from its key's time stamp to the first frame after the page has answered."""
+    events = [
+        event["args"]["data"]
+        for event in json.loads(trace)["traceEvents"]
+        if event["name"] == "EventTiming" and event["ph"] == "b"
+    ]
+    found, pressed = [], 0.0
+    for event in sorted(events, key=lambda event: event["processingStart"]):
+        if event["type"] == "keydown":
+            pressed = event["timeStamp"]
+        elif event["type"] == "input":
+            if event["commitFinishTime"] < event["processingEnd"]:
+                raise RuntimeError("The trace holds an edit that was never painted.")
+            presented = event["timeStamp"] + event["duration"]
+            found.append(Delay(event["commitFinishTime"] - pressed, presented - pressed))
+    return found
+
+
+def _round(browser: Browser, page: Page, pauses: random.Random) -> list[Delay]:
+    browser.start_tracing(page=page, categories=["devtools.timeline"])
+    _type(page, pauses)
+    found = delays(browser.stop_tracing())
+    if len(found) != KEYS_A_ROUND:
+        raise RuntimeError(f"The trace holds {len(found)} of {KEYS_A_ROUND} keys.")
+    return found
+
+
+def _p95s(browser: Browser, pages: list[Page], pauses: random.Random) -> list[Delay]:
+    """The pages take turns, so that a slow spell of the machine falls on all of them."""
+    rounds = [[_round(browser, page, pauses) for page in pages] for _ in range(ROUNDS)]
+    by_page = ([key for keys in turns for key in keys] for turns in zip(*rounds, strict=True))
+    return [
+        Delay(*(quantiles(times, n=20)[18] for times in zip(*keys, strict=True)))
+        for keys in by_page
+    ]
 
 
 def measure() -> Iterator[str]:
     with (
-        hosted(site_files() | {"plain.html": _PLAIN_PAGE}) as host,
+        hosted(site_files()) as site,
+        hosted(baseline_files()) as baselines,
         sync_playwright() as playwright,
     ):
-        browser = launch_chromium(playwright)
-        pages = [open_page(browser, host.url + name) for name in ("", "plain.html")]
-        pauses = random.Random(1)
+        browser, pauses = launch_chromium(playwright), random.Random(1)
+        addresses = site.url, baselines.url + "plain.html", baselines.url + "least.html"
+        pages = [open_page(browser, address) for address in addresses]
+        idle, plain_idle, least_idle = _p95s(browser, pages, pauses)
+        pages.pop().close()
         for page in pages:
-            page.evaluate(_STOPWATCH)
-        for pacing in ("frames on demand", "frames at 60 Hz"):
-            for _ in range(ROUNDS):
-                for page in pages:
-                    _type(page, pauses)
-            ours, plain = (quantiles(page.evaluate("delays.splice(0)"), n=20)[18] for page in pages)
-            yield row(
-                f"Keystroke to painted result and chart, p95, {pacing}", ours, plain, "ms", 1.2
-            )
-            for page in pages:
-                page.evaluate(_STEADY_FRAMES)
-        for page in pages:
-            page.close()
-        page = open_page(browser, host.url)
-        page.evaluate(_EDIT, [0, 1000])
-        early = _memory(page)
-        page.evaluate(_EDIT, [1000, 10_000])
-        yield row("Memory after 10,000 edits, against 1,000", _memory(page), early, "MB", 1.1)
+            page.evaluate(_STEADY_FRAMES)
+        ours, plain = _p95s(browser, pages, pauses)
+    title = "Keystroke to painted result and chart, p95"
+    yield row(f"{title}, at 60 Hz", ours.painted, plain.painted, "ms", 1.2)
+    yield row("The same, until presented", ours.presented, plain.presented, "ms", None)
+    yield row(f"{title}, unpaced", idle.painted, plain_idle.painted, "ms", 1.2)
+    yield row(
+        "The same, for the least PyScript page", least_idle.painted, plain_idle.painted, "ms", 1.2
+    )

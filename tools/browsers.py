@@ -1,4 +1,4 @@
-"""Finds or installs the browsers that the tests and benchmarks drive."""
+"""Finds, installs and opens the browsers that the tests and benchmarks drive."""
 
 import os
 import shutil
@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from playwright.sync_api import Browser, Playwright
+from playwright.sync_api import Browser, Page, Playwright
 
 # Keeps Chromium's own services off the network.
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
@@ -58,3 +58,10 @@ def launch_chromium(playwright: Playwright, *flags: str) -> Browser:
     return playwright.chromium.launch(
         executable_path=find_chromium(playwright), args=[*_QUIET, *flags]
     )
+
+
+def open_page(browser: Browser, address: str) -> Page:
+    page = browser.new_context(service_workers="block").new_page()
+    page.goto(address)
+    page.wait_for_selector("html[data-state=ready]:not([data-busy])", state="attached")
+    return page
