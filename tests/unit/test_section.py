@@ -195,6 +195,12 @@ def test_tube_buckling(length, ideal, knock_down):
     assert result.checks == [("buckling", length is not None)]
 
 
+@pytest.mark.parametrize("wall", [1, 2, 3, 4, 5])
+def test_a_radius_of_exactly_five_walls_is_checked_for_buckling(wall):
+    result = check(diameter=f"{11 * wall} mm", wall=f"{wall} mm", torque=1, elastic_modulus=200e9)
+    assert result.checks == [("buckling", True)]
+
+
 def test_a_thin_tube_with_no_modulus_is_not_passed_in_silence():
     assert warned(check(diameter=0.1, wall=0.001, torque=10), "thin enough to buckle")
 

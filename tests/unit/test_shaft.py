@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from tests.unit.test_round_calculators import warned
-from torsion import InputError, shaft
+from torsion import InputError, check, shaft
 
 FORMAT_1 = Path(__file__).parent.parent / "fixtures" / "format-1.json"
 STEEL = {"elastic_modulus": 200e9, "shear_modulus": 80e9, "density": 7850}
@@ -278,6 +278,29 @@ def test_a_thin_tube_buckles_as_in_the_simple_check(torque, passed):
         loads=[{"at": 0, "torque": torque}, {"at": 0.5, "torque": -torque}],
     )
     assert result.checks == [("buckling", passed)]
+
+
+@pytest.mark.parametrize(("torque", "passed"), [(24.8, True), (25.1, False)])
+def test_a_very_long_tube_buckles_into_a_helix(torque, passed):
+    # Greenhill: 2π EI/L is 24.92 N·m, with I = π (11⁴ − 9⁴)/64 mm⁴. The wall holds 416 N·m.
+    result = shaft(
+        material={"elastic_modulus": 200e9},
+        segments=[{"length": 20, "diameter": 0.011, "bore": 0.009}],
+        loads=[{"at": 0, "torque": torque}, {"at": 20, "torque": -torque}],
+    )
+    assert result.checks == [("buckling", passed)]
+
+
+@pytest.mark.parametrize(("torque", "buckles"), [(0.98, False), (0.99, True)])
+def test_a_wire_is_warned_of_the_helix_here_and_in_the_simple_check(torque, buckles):
+    # Greenhill: 2π × 200 GPa × π (2 mm)⁴/64 over 1 m is 0.987 N·m.
+    whole = shaft(
+        material={"elastic_modulus": 200e9},
+        segments=[{"length": 1, "diameter": 0.002}],
+        loads=[{"at": 0, "torque": torque}, {"at": 1, "torque": -torque}],
+    )
+    simple = check(torque=-torque, diameter=0.002, length=1, elastic_modulus=200e9)
+    assert warned(whole, "0.987 N·m with hinged") == warned(simple, "helix") == buckles
 
 
 def test_pure_bending_leaves_no_rounding_error_in_the_reactions():

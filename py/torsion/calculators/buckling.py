@@ -1,6 +1,6 @@
-"""The torsional buckling check of a tube."""
+"""The torsional buckling check of a tube, and warnings for slender bars."""
 
-from math import pi
+from math import inf, pi
 
 from torsion.calculators.limits import Limits, factor_check, failure_stress
 from torsion.calculators.outcome import Outcome, Output
@@ -44,6 +44,15 @@ def warn_of_column(out: Outcome, compression: float, rigidity: float, length: fl
         )
 
 
+def warn_of_helix(out: Outcome, torque: float, critical: float) -> None:
+    """For a bar too thick to get the buckling check. ``critical`` is Greenhill's torque."""
+    if 0 < critical < abs(torque) * (out.inputs.get("safety_factor") or 1):
+        out.warn(
+            "The shaft is so slender that it may buckle into a helix: Greenhill's torque is "
+            f"{out.inputs.show(critical, kinds.TORQUE)} with hinged ends and no support between."
+        )
+
+
 def check_buckling(
     out: Outcome,
     diameter: float,
@@ -52,9 +61,14 @@ def check_buckling(
     properties: Properties,
     limits: Limits,
 ) -> None:
-    if not is_thin(diameter, bore):
-        return
     elastic, poisson = elastic_constants(properties)
+    length = out.inputs.get("length")
+    helix = (
+        buckling.greenhill_torque(elastic, out.results["polar_moment"], length) if length else inf
+    )
+    if not is_thin(diameter, bore):
+        warn_of_helix(out, torque, helix)
+        return
     if not elastic:
         out.warn(NO_MODULUS)
         return
@@ -66,7 +80,6 @@ def check_buckling(
     radius, wall = buckling.mid_wall(diameter, bore)
     out.let("r", radius, kinds.LENGTH, "Mid-wall radius", "(D + d)/4")
     out.let("t", wall, kinds.LENGTH)
-    length = out.inputs.get("length")
     formula = "gamma*E*(t/r)**1.5/(3*sqrt(2)*(1 - nu**2)**0.75)"
     if length and not buckling.is_long(radius, wall, length, poisson):
         formula = "0.747*gamma**0.75*E*(t/r)**1.25*sqrt(r/L)"
@@ -74,11 +87,7 @@ def check_buckling(
         "buckling_stress", buckling.shell_stress(elastic, poisson, radius, wall, length), formula
     )
     critical, formula = buckling.shell_torque(stress, radius, wall), "2*pi*r**2*t*tau_cr"
-    if (
-        length
-        and (helix := buckling.greenhill_torque(elastic, out.results["polar_moment"], length))
-        < critical
-    ):
+    if helix < critical:
         critical, formula = helix, "pi*E*J/L"
     out.put("buckling_torque", critical, formula)
     if torque:

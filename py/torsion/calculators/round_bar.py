@@ -105,7 +105,7 @@ def check_round(
     if bore:
         out.put("mass_saved", (bore / diameter) ** 2, "(d/D)**2")
         out.put("stiffness_kept", 1 - (bore / diameter) ** 4, "1 - (d/D)**4")
-        buckling.check_buckling(out, diameter, bore, loads.shock * loads.torque, properties, limits)
+    buckling.check_buckling(out, diameter, bore, loads.shock * loads.torque, properties, limits)
     keys.use_key(out, diameter, bore, loads.shock * loads.torque, properties, limits)
     note_bar_size(out, properties, diameter)
     if loads.axial < 0:

@@ -6,7 +6,7 @@ from torsion.mechanics.ranges import require
 
 # Real tubes are imperfect and buckle early: γ^(3/4) = 0.67.
 KNOCK_DOWN = 0.586
-THICKEST = 5.0  # mid-wall radius over wall
+THICKEST = 5 * (1 - 1e-9)  # mid-wall radius over wall; exactly 5 counts, however it rounds
 
 
 def mid_wall(diameter: float, bore: float) -> tuple[float, float]:
