@@ -111,6 +111,12 @@ def test_back_reload_and_copy_link(new_page, site):
     expect(field(page, "length")).to_have_value("1219.2")
 
 
+def test_the_link_catches_up_when_the_typing_pauses(page):
+    field(page, "length").press("End")
+    page.keyboard.type(".125", delay=60)
+    expect(page).to_have_url(re.compile(r"length=1000\.125\+mm"))
+
+
 def test_the_read_out_follows_pointer_and_keys(page):
     chart = page.locator("[data-figure=stress]")
     chart.locator(".canvas").hover()

@@ -17,8 +17,11 @@ _FIRST_WRITE_MS = 45
 class Address:
     """One history entry for each field that is edited, however many keys that takes."""
 
-    def __init__(self, link: Callable[[], str], *, adds_entries: bool) -> None:
+    def __init__(
+        self, link: Callable[[], str], on_write: Callable[[str], None], *, adds_entries: bool
+    ) -> None:
         self._link = link
+        self._on_write = on_write
         # A widget shares its history with the page around it, and must add nothing there.
         self._adds_entries = adds_entries
         self._new_entry = adds_entries
@@ -50,6 +53,7 @@ class Address:
             return
         self._changed = False
         link, history = self._link(), window.history
+        self._on_write(link)
         if link != window.location.hash:
             with suppress(JsException):
                 (history.pushState if self._new_entry else history.replaceState)(None, "", link)

@@ -47,7 +47,9 @@ class App:
     def __init__(self) -> None:
         self.is_widget = boot.home == "widget"
         self.workspace = Workspace(_decimal_mark(), "" if self.is_widget else dom.recall("design"))
-        self.address = Address(self._link, adds_entries=not self.is_widget)
+        self.address = Address(
+            self.workspace.link, self._follow_link, adds_entries=not self.is_widget
+        )
         self.screen = Screen(self.workspace)
         self._list_edit = "", ""
         self._list_timer = dom.Timer(lambda: self._edit(*self._list_edit))
@@ -60,6 +62,7 @@ class App:
             "theme": self._switch_theme,
             "embed": lambda _: dom.with_more_code(lambda: self._open_panel("embed")),
             "report": lambda _: dom.with_more_code(lambda: self._open_panel("report")),
+            "csv": self._save_table,
             "svg": lambda name: dom.with_more_code(lambda: self._save_figure(name)),
         }
 
@@ -85,19 +88,20 @@ class App:
         self.address.commit()
         boot.ready()
 
-    def _link(self) -> str:
-        """The link to write; and what else follows each change at the same pace."""
-        link = self.workspace.link()
+    def _follow_link(self, link: str) -> None:
+        """What keeps pace with the address bar: the widget's way out, or the stored design."""
         if self.is_widget:
-            element("credit").href = f"{boot.root}index.html{self.workspace.link(themed=False)}"
+            self._point_credit()
         elif self.workspace.session.edited:
             dom.remember("design", read_link(link).values["design"])
-        return link
+
+    def _point_credit(self) -> None:
+        element("credit").href = f"{boot.root}index.html{self.workspace.link(themed=False)}"
 
     def _show_all(self) -> None:
         self.screen.show_all()
         if self.is_widget:
-            self._link()
+            self._point_credit()
         if self.workspace.name == "shaft":
             if not self.editor:
                 from torsion.browser.editor import Editor
@@ -211,6 +215,12 @@ class App:
 
         picture = standalone(self.workspace.session.figures[name], dom.styles())
         dom.save(Download(f"torsion-{name}.svg", "image/svg+xml", picture))
+
+    def _save_table(self, _: str) -> None:
+        from torsion.views.table import csv
+
+        if outcome := self.workspace.session.outcome:
+            dom.save(Download("torsion-table.csv", "text/csv", csv(outcome)))
 
     def _open_panel(self, name: str) -> None:
         from torsion.browser.panels import PANELS

@@ -76,10 +76,6 @@ class Session(ABC):
 
     def act(self, action: str, value: str) -> Download | None:
         """Answer a button of this calculator's own."""
-        if action == "csv" and self.outcome and not self.errors:
-            from torsion.views.table import csv
-
-            return Download("torsion-table.csv", "text/csv", csv(self.outcome))
         return None
 
     def compute(self) -> None:
