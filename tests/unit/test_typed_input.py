@@ -5,12 +5,14 @@ from pathlib import Path
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from pytest import approx
 
 from torsion import InputError
 from torsion.calculators import load
 from torsion.calculators.fields import Reader, read_field
 from torsion.units import kinds
 from torsion.units.display import figure, written
+from torsion.units.numbers import UnreadableError
 from torsion.units.parse import parse
 
 FIELDS = {field.name: field for field in load("check").fields}
@@ -114,3 +116,31 @@ def test_any_text_gives_a_finite_value_or_names_the_field(text):
 )
 def test_four_significant_digits(number, text):
     assert figure(number) == text
+
+
+@pytest.mark.parametrize(
+    ("kind", "text", "si"),
+    [
+        (kinds.TORQUE, "100 ft/lbs", 135.5818),
+        (kinds.TORQUE, "12 in/lb", 1.355818),
+        (kinds.TORQUE, "5 k-ft", 6779.090),
+        (kinds.LENGTH, "Ø50h7", 0.05),
+        (kinds.LENGTH, "50 m6", 0.05),
+        (kinds.LENGTH, "2 in dia.", 0.0508),
+        (kinds.INERTIA, "2 in-lb-sec^2", 0.2259697),
+        (kinds.TWIST_RATE, "15'/m", 0.004363323),
+        (kinds.TWIST_RATE, "1°/3 ft", 0.01908715),
+        (kinds.TWIST_RATE, "0.25 deg per 300 mm", 0.01454441),
+    ],
+)
+def test_shop_spellings(kind, text, si):
+    assert parse(text, (kind,), "metric").value == approx(si, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("kind", "text"),
+    [(kinds.TORQUE, "5 lb/ft"), (kinds.LENGTH, "50 mm6"), (kinds.TWIST_RATE, "1°/0 m")],
+)
+def test_near_misses_of_shop_spellings_are_refused(kind, text):
+    with pytest.raises(UnreadableError):
+        parse(text, (kind,), "metric")

@@ -76,7 +76,7 @@ MATERIALS = {material.key: material for material in (
 
 _OTHER_NAMES = {"gray-iron": "grey-iron", "cast-iron": "grey-iron", "nylon": "pa66"}
 _OTHER_NAMES |= {"6061": "6061-t6", "7075": "7075-t6", "1018-cd": "1018", "1045-cd": "1045"}
-_FILLER = ("aisi", "astm", "sae", "stainless", "steel", "aluminium", "aluminum")
+_FILLER = ("aisi", "astm", "sae", "stainless", "steel", "aluminium", "aluminum", "ss")
 
 
 def _key(name: str) -> str:

@@ -78,7 +78,18 @@ _TORQUES = (
     | _combine(_KILOPONDS, "·", _METRIC_ARMS, either_order=True)
     | _combine(_POUNDS, "·", _US_ARMS, either_order=True)
 )
-_ANGLES = {"°|deg|degree": DEGREE, "rad|radian": 1.0, "mrad": 1e-3, "arcmin": DEGREE / 60}
+# Shop spellings. A slash is taken only in this order: lb/ft is a force per length.
+_SHOP_TORQUES = {
+    "lbf·ft": "ft/lb|ft/lbf|foot/pound",
+    "lbf·in": "in/lb|in/lbf|inch/pound",
+    "kip·ft": "k·ft|ft·k",
+    "kip·in": "k·in|in·k",
+}
+_TORQUES = {
+    "|".join(filter(None, (names, _SHOP_TORQUES.get(names.partition("|")[0])))): size
+    for names, size in _TORQUES.items()
+}
+_ANGLES = {"°|deg|degree": DEGREE, "rad|radian": 1.0, "mrad": 1e-3, "arcmin|'": DEGREE / 60}
 _STRESSES = {
     "Pa|pascal|N/m²": 1.0,
     "kPa|kN/m²": 1e3,

@@ -13,6 +13,7 @@ from torsion.units.parse import Quantity, parse
 
 MOST_POINTS = 500
 _HAS_DIGIT = re.compile(r"\d")
+_ZERO = re.compile(r"-?0([.,]0*)?")
 _UNIT_AT_END = re.compile(r"(?<=[\d.])\s*([a-zµ]+|\"|″)$", re.IGNORECASE)
 
 
@@ -90,9 +91,13 @@ def read_pairs(text: str, system: System | None, mark: DecimalMark) -> Pairs:
     # A repeat of the first point only closes the outline.
     if (count := sum(len(g) - (len(g) > 1 and g[0] == g[-1]) for g in groups)) > MOST_POINTS:
         raise UnreadableError(f"This has {count:,} points, and the most is {MOST_POINTS}.")
-    for number, row in enumerate(rows, 1):
+    for row in rows:
         while len(row) > 2 and row[-1].isalpha():  # a column of remarks
             row.pop()
+    if len(rows) > 2 and all(len(row) == 3 and _ZERO.fullmatch(row[2]) for row in rows):
+        for row in rows:  # z, from a drawing in the plane
+            row.pop()
+    for number, row in enumerate(rows, 1):
         if len(row) != 2:
             raise UnreadableError(
                 f"Row {number}, {quoted(' '.join(row))}, is not two numbers. "

@@ -5,7 +5,17 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from torsion.errors import quoted
-from torsion.units.kinds import FOOT, INCH, LENGTH, NUMBER, RELIABILITY, TYPED_KINDS, Kind, System
+from torsion.units.kinds import (
+    FOOT,
+    INCH,
+    LENGTH,
+    NUMBER,
+    RELIABILITY,
+    TWIST_RATE,
+    TYPED_KINDS,
+    Kind,
+    System,
+)
 from torsion.units.numbers import DecimalMark, UnreadableError, read_number, tidy
 
 # Within these bounds no formula of ours overflows or divides by a rounded zero.
@@ -24,6 +34,9 @@ class Quantity(NamedTuple):
 
 
 _IGNORED = str.maketrans({"²": "2", "³": "3", "⁴": "4"} | dict.fromkeys(" .·⋅•∙*×^()_-", ""))
+# What a drawing adds to a diameter: 50 h7, 50 mm dia.
+_DRAWING_MARKS = re.compile(r"(?<=[\d ])(dia\.?|od|id|(js|[cdfghjkmnprsu])([5-9]|1[0-3]))$", re.I)
+_OVER_A_LENGTH = re.compile(r"(.+?) ?(?:/| per | in ) ?([\d.].*)")
 _INCHES_AFTER_FEET = re.compile(r"(?:'|ft\.?|feet|foot) ?-? ?(?=[\d.])", re.IGNORECASE)
 
 
@@ -38,7 +51,7 @@ def parse(
     """
     plain = tidy(text)
     if LENGTH in kinds:
-        plain = plain.lstrip("Øø⌀∅φΦϕ ")
+        plain = _DRAWING_MARKS.sub("", plain.lstrip("Øø⌀∅φΦϕ "))
     sign = -1.0 if plain.startswith("-") else 1.0
     unsigned = plain[1:].lstrip() if plain.startswith(("-", "+")) else plain
     number, spelling, guessed = read_number(unsigned, mark)
@@ -48,6 +61,12 @@ def parse(
         if spelling and _find(spelling, LENGTH) != "in":
             raise UnreadableError(f"{quoted(text)} is not feet and inches, such as 4' 6\".")
         number, unit = number * round(FOOT / INCH) + inches, "in"
+    elif TWIST_RATE in kinds and (over := _OVER_A_LENGTH.fullmatch(spelling)):
+        span, arm, guessed_span = read_number(over[2], mark)
+        if not span:
+            raise UnreadableError(f"{quoted(text)} divides by zero.")
+        kind, unit = _identify(f"{over[1]}/{arm}", (TWIST_RATE,))
+        number, guessed = number / span, guessed or guessed_span
     elif spelling:
         kind, unit = _identify(spelling, kinds)
     elif kind is RELIABILITY:
@@ -92,7 +111,7 @@ def _bare(kind: Kind) -> str:
 
 def _find(spelling: str, kind: Kind) -> str | None:
     """The label of a unit, in any case, singular or plural."""
-    key = spelling.replace(" per ", "/").translate(_IGNORED)
+    key = spelling.replace(" per ", "/").replace("sec^", "s^").translate(_IGNORED)
     if not key:
         return None
     known = _spellings(kind)
