@@ -7,7 +7,7 @@ from pytest import approx
 
 from tests.unit.test_round_calculators import warned
 from tests.unit.test_shaft import example
-from torsion import InputError, check, fatigue, shaft, size
+from torsion import InputError, check, fatigue, section, shaft, size
 
 STEEL = {"diameter": 0.03, "tensile_strength": 700e6, "yield_strength": 500e6}
 Z = pi * 0.03**3 / 32
@@ -266,3 +266,77 @@ def test_a_sled_runner_keyseat_is_no_worse_than_an_end_milled_one():
 
 def test_a_keyseat_through_the_wall_fails():
     assert not check(torque=50, diameter=0.04, wall=0.002, material="4140", keyway=True).passed
+
+
+def centrally_loaded(force, **more):
+    """Ø30 on bearings 400 mm apart, with an endurance limit of 200 MPa."""
+    return shaft(
+        material="1045",
+        endurance_limit=200e6,
+        segments=[{"length": 0.4, "diameter": 0.03}],
+        supports=[{"at": 0}, {"at": 0.4}],
+        loads=[{"at": 0.2, "force_y": force}],
+        **more,
+    )
+
+
+@pytest.mark.parametrize("more", [{"notches": [{"at": 0.01, "type": "keyseat"}]}, {"speed": 50}])
+def test_the_plain_shaft_can_fail_in_fatigue(more):
+    result = centrally_loaded(8500, **more)
+    assert result.fatigue_safety_factor == approx(200e6 / (8500 * 0.4 / 4 / Z))
+    assert result.plain_section["at"] == approx(0.2) and ("fatigue", False) in result.checks
+
+
+def test_a_shaft_with_no_notch_is_never_passed_in_fatigue():
+    result = centrally_loaded(1000, speed=50)
+    assert "fatigue" not in dict(result.checks)
+    assert "Not checked: Fatigue: it is checked at notches, and none was given." in result.notes
+
+
+def test_the_weakest_plain_section_is_not_the_most_stressed():
+    # The thin end has 255 MPa of steady shear. Mid-span has 226 MPa of bending, but reversed.
+    result = shaft(
+        material="4340",
+        endurance_limit=250e6,
+        segments=[{"length": 0.4, "diameter": 0.03}, {"length": 0.1, "diameter": 0.01}],
+        supports=[{"at": 0}, {"at": 0.4}],
+        loads=[
+            {"at": 0.2, "force_y": 6000},
+            {"at": 0.45, "torque": 50},
+            {"at": 0.5, "torque": -50},
+        ],
+        notches=[{"at": 0.01, "type": "keyseat"}],
+    )
+    assert result.worst_at > 0.4
+    assert result.fatigue_safety_factor == approx(250e6 / (600 / Z))
+
+
+@pytest.mark.parametrize(
+    ("typed", "words"),
+    [({"kt": 1.1}, "replaces this notch's own Kt = 2.14"), ({"kf": 1.1}, "the Kf that you typed")],
+)
+def test_a_typed_factor_never_overrules_a_notch_in_silence(typed, words):
+    assert warned(fatigue(**STEEL, notch="keyseat", bending_moment_alternating=100, **typed), words)
+
+
+@pytest.mark.parametrize("moment", [100, 4000])
+def test_the_least_diameter_holds_with_the_notch_in_proportion(moment):
+    def shouldered(diameter):
+        return fatigue(
+            **STEEL | {"diameter": diameter},
+            notch="shoulder",
+            large_diameter=1.25 * diameter,
+            radius=diameter / 50,
+            bending_moment_alternating=moment,
+            safety_factor=1.5,
+        )
+
+    first = shouldered(0.04)
+    assert shouldered(first.min_diameter).goodman_safety_factor == approx(1.5)
+    assert any("in proportion: large diameter" in note for note in first.notes)
+
+
+@pytest.mark.parametrize(("diameter", "width"), [("1 in", 0.00635), ("25.4 mm", 0.008)])
+def test_a_shaft_given_in_inches_gets_an_inch_key(diameter, width):
+    assert check(diameter=diameter, keyway=True).key_width == approx(width)
+    assert section(shape="keyway", diameter=diameter).key_width == approx(width)

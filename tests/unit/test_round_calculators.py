@@ -317,7 +317,21 @@ def test_the_shaft_code_is_refused_for_grey_iron():
 
 def test_a_slender_bar_in_compression_is_told_its_euler_load():
     # π² × 210 GPa × 7854 mm⁴ / (2 m)²
-    assert warned(check(diameter=0.02, length=2, material="c45", axial_force=-5e4), "4070 N")
+    assert warned(check(diameter=0.02, length=2, material="c45", axial_force=-5e3), "4070 N")
+
+
+@pytest.mark.parametrize(("force", "passed"), [(-16_200, True), (-16_350, False)])
+def test_a_bar_fails_past_the_load_that_clamped_ends_would_carry(force, passed):
+    # Four times Euler's 4070 N.
+    assert check(diameter=0.02, length=2, material="c45", axial_force=force).passed == passed
+
+
+def test_a_size_that_fails_another_check_names_the_next_that_passes():
+    # The keyseat is 5.5 mm deep at Ø45 and Ø50, and 6 mm at Ø55, where the wall is 7.5 mm.
+    result = size(torque=500, bore=0.04, material="4140", keyway=True)
+    assert (result.standard_diameter, result.passed) == (0.045, False)
+    assert warned(result, "passes them all is 55 mm")
+    assert warned(size(torque=5000, wall=2e-4, material="7075-t6"), "No size near it passes")
 
 
 def test_a_target_that_the_solid_bar_just_meets_leaves_no_bore():

@@ -211,3 +211,27 @@ def test_a_new_load_needs_no_new_solution():
     outcome = workspace.session.outcome
     assert outcome.refinement is None and outcome.detail.field
     assert outcome.results["max_shear_stress"] == approx(2 * 18.38e6, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [
+        {"shape": "thin-box", "width": 0.101, "height": 0.101, "wall": 0.001},
+        {"shape": "box", "width": 0.101, "height": 0.101, "wall": 0.001},
+        {"shape": "thin-tube", "enclosed_area": 0.01, "walls": [(0.1, 0.001)] * 4},
+        {
+            "shape": "polygon",
+            "points": "0 0; 101 0; 101 101; 0 101 mm",
+            "holes": "1 1; 100 1; 100 100; 1 100 mm",
+        },
+    ],
+    ids=lambda shape: shape["shape"],
+)
+def test_thin_flat_walls_are_warned_of_buckling(shape):
+    # In steel, 5.34 × 180,760 × (1/100)² is 96.5 MPa, which 2·A·t turns into 1930 N·m.
+    assert [warned(section(**shape, torque=t), "to buckle") for t in (1850, 2000)] == [False, True]
+
+
+def test_a_z_column_of_zeros_is_dropped():
+    pasted = read_pairs("x\ty\tz\n0\t0\t0\n40\t0\t0.000\n40\t20\t0", "metric", None)
+    assert [(x.value, y.value) for x, y in pasted.groups[0]] == [(0, 0), (0.04, 0), (0.04, 0.02)]

@@ -1,9 +1,9 @@
-"""The torsional buckling check of a tube, and warnings for slender bars."""
+"""The torsional buckling check of a tube, and warnings for slender bars and flat walls."""
 
 from math import inf, pi
 
 from torsion.calculators.limits import Limits, factor_check, failure_stress
-from torsion.calculators.outcome import Outcome, Output
+from torsion.calculators.outcome import Check, Outcome, Output
 from torsion.calculators.properties import Properties
 from torsion.mechanics import buckling
 from torsion.units import kinds
@@ -15,6 +15,7 @@ OUTPUTS = (
 )
 NO_MODULUS = "The wall is thin enough to buckle. Give a modulus or a material to check that."
 _USUAL_POISSON = 0.3
+_STEEL_MODULUS = 200e9
 
 
 def is_thin(diameter: float, bore: float) -> bool:
@@ -44,12 +45,40 @@ def warn_of_column(out: Outcome, compression: float, rigidity: float, length: fl
         )
 
 
+def check_column(out: Outcome, compression: float, rigidity: float) -> None:
+    """A lone bar fails past the load that even clamped ends would not carry."""
+    length = out.inputs.get("length")
+    if length and 0 < (clamped := 4 * pi**2 * rigidity / length**2) < compression:
+        detail = f"buckles at {out.inputs.show(clamped, kinds.FORCE)}, even clamped"
+        out.checks.append(Check("column", "Column", compression / clamped, detail))
+    else:
+        warn_of_column(out, compression, rigidity, length)
+
+
 def warn_of_helix(out: Outcome, torque: float, critical: float) -> None:
     """For a bar too thick to get the buckling check. ``critical`` is Greenhill's torque."""
     if 0 < critical < abs(torque) * (out.inputs.get("safety_factor") or 1):
         out.warn(
             "The shaft is so slender that it may buckle into a helix: Greenhill's torque is "
             f"{out.inputs.show(critical, kinds.TORQUE)} with hinged ends and no support between."
+        )
+
+
+def warn_of_flat_walls(
+    out: Outcome, area: float, walls: list[tuple[float, float]], properties: Properties
+) -> None:
+    """For a closed section that is not round. ``area`` is within the mid-line of its walls."""
+    elastic, poisson = elastic_constants(properties)
+    flow = min(
+        wall * buckling.plate_stress(elastic or _STEEL_MODULUS, poisson, width, wall)
+        for width, wall in walls
+    )
+    carried = max(abs(out.results.get("torque", 0.0)), out.results.get("safe_torque", 0.0))
+    if 2 * area * flow < carried * out.inputs.need("safety_factor"):
+        out.warn(
+            f"The walls are thin enough to buckle: if flat{'' if elastic else ' and of steel'}, at "
+            f"about {out.inputs.show(2 * area * flow, kinds.TORQUE)}. No verdict covers that. "
+            "For a round tube, use the check calculator."
         )
 
 

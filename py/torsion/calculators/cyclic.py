@@ -88,7 +88,7 @@ def static_strength(criterion: str, properties: Properties) -> float | None:
 
 def check_cycle(
     out: Outcome, diameter: float, bore: float, cycle: Cycle, notch: Notch, properties: Properties
-) -> Cycle:
+) -> None:
     """Put the endurance limit, the stresses and every factor that the strengths allow."""
     tensile, chosen = properties.tensile_strength, out.inputs.word("fatigue_criterion")
     if tensile is None:
@@ -104,13 +104,7 @@ def check_cycle(
             "Goodman's line overrates a brittle iron under mean stress. Use a generous factor."
         )
     limit = endurance.use_endurance_limit(out, properties, tensile, diameter)
-    moments, torques, axials = zip(cycle.alternating, cycle.mean, strict=True)
-    loaded = any(moments + axials), any(torques)
-    bending, torsion, axial = endurance.use_notch_factors(out, notch, properties, tensile, loaded)
-    if notch.uniaxial:
-        torsion *= notch.shear_weight(VON_MISES)
-        out.let("K_fs", torsion, kinds.NUMBER, "For the tension at a hole", "2*K_fs/sqrt(3)")
-    cycle = cycle._replace(factors=(bending, torsion, axial))
+    cycle = with_notch(out, cycle, notch, properties)
     alternating, mean, peak = _work_stresses(out, diameter, bore, cycle)
     if peak:
         for criterion, formula in _FORMULAS.items():
@@ -119,7 +113,19 @@ def check_cycle(
                 out.put(f"{criterion}_safety_factor", 1 / usage, formula)
         if properties.yield_strength:
             out.put("yield_safety_factor", properties.yield_strength / peak, "S_y/sigma_max")
-    return cycle
+
+
+def with_notch(out: Outcome, cycle: Cycle, notch: Notch, properties: Properties) -> Cycle:
+    """The cycle with its fatigue notch factors, which are put among the results."""
+    moments, torques, axials = zip(cycle.alternating, cycle.mean, strict=True)
+    loaded = any(moments + axials), any(torques)
+    bending, torsion, axial = endurance.use_notch_factors(
+        out, notch, properties, properties.tensile_strength or 0.0, loaded
+    )
+    if notch.uniaxial:
+        torsion *= notch.shear_weight(VON_MISES)
+        out.let("K_fs", torsion, kinds.NUMBER, "For the tension at a hole", "2*K_fs/sqrt(3)")
+    return cycle._replace(factors=(bending, torsion, axial))
 
 
 def _work_stresses(

@@ -11,6 +11,7 @@ from torsion.errors import InputError
 from torsion.mechanics import fatigue
 from torsion.mechanics.roots import smallest
 from torsion.units import kinds
+from torsion.units.display import show
 
 _LOADS = ("bending_moment", "torque", "axial_force")
 
@@ -29,9 +30,8 @@ def compute(out: Outcome) -> None:
     )
     properties, required = use_properties(out), use_factor(out)
     note_bar_size(out, properties, max(diameter, inputs.get("large_diameter") or 0.0))
-    cycle = cyclic.check_cycle(
-        out, diameter, bore, Cycle(alternating, mean), _notch(out, diameter, bore), properties
-    )
+    cycle, found = Cycle(alternating, mean), _notch(out, diameter, bore)
+    cyclic.check_cycle(out, diameter, bore, cycle, found, properties)
     out.detail = properties
     chosen = inputs.word("fatigue_criterion")
     if not out.results["peak_stress"]:
@@ -47,7 +47,7 @@ def compute(out: Outcome) -> None:
     elif not properties.brittle:
         out.unchecked.append("First-cycle yield: no yield strength was given.")
     _life(out, properties)
-    _diameter(out, cycle, properties, bore / diameter)
+    _diameter(out, cycle, found, properties)
     out.unchecked.append("Corrosion, fretting, residual stress, welds and loads of varying size.")
 
 
@@ -68,6 +68,9 @@ def _notch(out: Outcome, diameter: float, bore: float) -> notch.Notch:
     found = notch.read_notch(inputs, kind, diameter, bore, outer)
     out.warnings += found.warnings
     out.notes += filter(None, [found.note])
+    typed = " or ".join(name.title() for name in ("kf", "kfs") if name in inputs)
+    if typed and kind != "custom":
+        out.warn(f"The notch's type and dimensions do not change the {typed} that you typed.")
     if found.factors[:2] == (1, 1) and "kf" not in inputs and "kfs" not in inputs:
         out.unchecked.append("Notches: the section is taken as smooth.")
     return found
@@ -115,8 +118,8 @@ def _life(out: Outcome, properties: Properties) -> None:
         out.put("life", fatigue.life(stress, top, limit), formula)
 
 
-def _diameter(out: Outcome, cycle: Cycle, properties: Properties, bore_ratio: float) -> None:
-    """The least diameter that passes both checks, with the notch factors and bore ratio held."""
+def _diameter(out: Outcome, cycle: Cycle, found: notch.Notch, properties: Properties) -> None:
+    """The least diameter that passes both checks, with the bore and the notch in proportion."""
     inputs, chosen = out.inputs, out.inputs.word("fatigue_criterion")
     required, strength = (
         inputs.need("safety_factor"),
@@ -131,7 +134,11 @@ def _diameter(out: Outcome, cycle: Cycle, properties: Properties, bore_ratio: fl
                 fatigue.size_factor(min(diameter, fatigue.LARGEST_DIAMETER))
                 / out.results["size_factor"]
             )
-        alternating, mean, peak = cycle.stresses(diameter, bore_ratio * diameter)
+        # Kt goes by proportions alone, but a larger radius is felt more.
+        scale = diameter / inputs.need("diameter")
+        scaled = found._replace(radius=found.radius and scale * found.radius)
+        notched = cyclic.with_notch(Outcome(inputs, out.outputs), cycle, scaled, properties)
+        alternating, mean, peak = notched.stresses(diameter, scale * (inputs.get("bore") or 0.0))
         yielding = peak / properties.yield_strength if properties.yield_strength else 0.0
         return (
             required * max(yielding, fatigue.usage(chosen, alternating, mean, limit, strength)) <= 1
@@ -139,9 +146,21 @@ def _diameter(out: Outcome, cycle: Cycle, properties: Properties, bore_ratio: fl
 
     needed = smallest(holds, 0.0, inputs.need("diameter"))
     if sized and needed > fatigue.LARGEST_DIAMETER:
-        out.notes.append("The diameter for the required factor is beyond the size factor's fit.")
+        out.notes.append("The least diameter is beyond the size factor's fit.")
     else:
         out.put("min_diameter", needed)
+        _note_proportions(out, needed / inputs.need("diameter"))
+
+
+def _note_proportions(out: Outcome, scale: float) -> None:
+    inputs = out.inputs
+    sizes = [
+        f"{inputs.fields[name].label.lower()} {show(scale * size, kinds.LENGTH, out.system)}"
+        for name in ("bore", "large_diameter", "radius", "hole_diameter")
+        if (size := inputs.get(name))
+    ]
+    if sizes:
+        out.notes.append(f"The least diameter needs the rest in proportion: {', '.join(sizes)}.")
 
 
 def _load(name: str, label: str, symbol: str, kind: kinds.Kind, help: str) -> Field:
@@ -211,7 +230,7 @@ CALCULATOR = Calculator(
     by_name(
         Output("life_regime", "Life", "N", kind=None),
         Output("life", "Cycles to failure", "N"),
-        Output("min_diameter", "Diameter for the required factor", "D_min", kinds.LENGTH),
+        Output("min_diameter", "Least diameter, all in proportion", "D_min", kinds.LENGTH),
         *cyclic.OUTPUTS,
         Output("reversed_stress", "Equivalent reversed stress", "sigma_rev", kinds.STRESS),
         Output("thousand_cycle_strength", "Strength at 1000 cycles", "S_1000", kinds.STRESS),
@@ -223,7 +242,7 @@ CALCULATOR = Calculator(
         "The load factor is therefore 1; an axial amplitude is divided by 0.85.",
         "The size factor is for a rotating shaft, which is on the safe side for one at rest.",
         "Life is from the S-N line between 10³ and 10⁶ cycles, with Goodman's mean-stress correction.",
-        "The diameter for the required factor holds the notch factors and the bore ratio as they are.",
+        "The least diameter just meets the required factor, with the bore and the notch scaled alike.",
     ),
     (f"{common.SHIGLEY}, chapters 6 and 7", *notch.SOURCES),
 )

@@ -1,6 +1,6 @@
 """The key for a keyway: its standard size, and the length that shear and crushing need."""
 
-from torsion.calculators.fields import POSITIVE, Field
+from torsion.calculators.fields import POSITIVE, Field, Inputs
 from torsion.calculators.limits import Limits
 from torsion.calculators.outcome import Check, Outcome, Output
 from torsion.calculators.properties import Properties
@@ -14,8 +14,8 @@ STANDARD = Field(
     "Key sizes",
     default="auto",
     choices={"auto": "Automatic", "metric": "Metric", "inch": "Inch"},
-    help="Parallel keys after DIN 6885-1, or after ANSI B17.1. Automatic is metric, except "
-    "with the inch size series.",
+    help="Parallel keys after DIN 6885-1, or after ANSI B17.1. Automatic is inch for a "
+    "diameter given in inches or from the inch series, and else metric.",
 )
 YIELD_STRENGTH = Field(
     "key_yield_strength",
@@ -37,6 +37,15 @@ OUTPUTS = (
 )
 # Along a longer key the shaft winds up, and the far end carries little.
 _USEFUL_LENGTH = 1.5
+_SIZES = {"metric": "a metric size", "inch": "an inch size"}
+
+
+def standard_for(inputs: Inputs) -> str:
+    """By the unit that the diameter was given in, which switching the page's units leaves alone."""
+    if (chosen := inputs.word("key_standard")) != "auto":
+        return chosen
+    unit = getattr(inputs.values.get("diameter"), "unit", "")
+    return "inch" if unit in ("in", "ft") or inputs.word("series") == "inch" else "metric"
 
 
 def use_key(
@@ -56,9 +65,7 @@ def use_key(
         out.notes.append(
             "If Kt or Kts is for the keyseat, the keyway's 0.75 counts it a second time."
         )
-    standard = inputs.word("key_standard")
-    if standard == "auto":
-        standard = "inch" if inputs.word("series") == "inch" else "metric"
+    standard = standard_for(inputs)
     key = standard_key(diameter, standard)
     if key is None:
         out.unchecked.append("The key: the table has none for this diameter.")
@@ -89,7 +96,8 @@ def use_key(
     if out.put("key_length", max(shear, crushing), "max(l_s, l_c)") > _USEFUL_LENGTH * diameter:
         out.warn(f"The key must be over {_USEFUL_LENGTH} diameters long. Use two keys or a spline.")
     out.notes.append(
-        f"The key is taken to yield at {inputs.show(own, kinds.STRESS)}. Its length is the straight part."
+        f"The key is {_SIZES[standard]}, and taken to yield at "
+        f"{inputs.show(own, kinds.STRESS)}. Its length is the straight part."
     )
     out.unchecked.append(
         "Crushing of the hub"

@@ -9,6 +9,7 @@ from torsion.data.notch_fits import ESTIMATES, KEYSEAT_RADIUS
 from torsion.errors import InputError
 from torsion.mechanics import notches, strength
 from torsion.mechanics.notches import Factors
+from torsion.units.display import figure
 from torsion.units.kinds import LENGTH
 
 TYPES = {
@@ -102,6 +103,14 @@ def read_notch(row: Inputs, kind: str, diameter: float, bore: float, outer: floa
         warnings.append(
             f"The notch is outside its fit: {factors.outside}. The factors are extended on the safe side."
         )
+    if (kt or kts) and kind != "custom":
+        replaced = " and ".join(
+            f"{name} = {figure(own)}"
+            for name, own, given in (("Kt", factors.bending, kt), ("Kts", factors.torsion, kts))
+            if given
+        )
+        warnings.append(f"What you typed replaces this notch's own {replaced}.")
+        note = "" if kt and kts and kind in ESTIMATES else note
     typed = Factors(kt or factors.bending, kts or factors.torsion, kt or factors.axial)
     return Notch(typed, radius, tuple(warnings), note, kind == "hole")
 

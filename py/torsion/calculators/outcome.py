@@ -10,6 +10,8 @@ from torsion.units.kinds import NUMBER, Kind
 
 # A design that meets its limit exactly passes, whatever the last bit says.
 TOLERANCE = 1e-9
+# For a check that fails because its demand has no known value.
+UNKNOWN_USAGE = 1e9
 
 
 class Output(NamedTuple):
@@ -112,7 +114,7 @@ class Outcome:
         except ArithmeticError:
             self.warnings.append("These values are too extreme to finish the calculation.")
             self.checks += [
-                Check("unfinished", label, 1e9, "not computed") for label in self.awaited
+                Check("unfinished", label, UNKNOWN_USAGE, "not computed") for label in self.awaited
             ]
         self.refinement, self.awaited = None, []
         self.revision += 1

@@ -110,7 +110,7 @@ def check_round(
     note_bar_size(out, properties, diameter)
     if loads.axial < 0:
         rigidity = buckling.elastic_constants(properties)[0] * polar / 2
-        buckling.warn_of_column(out, -loads.axial, rigidity, out.inputs.get("length"))
+        buckling.check_column(out, -loads.axial, rigidity)
     out.unchecked.append("Fatigue, bending deflection and critical speeds.")
 
 

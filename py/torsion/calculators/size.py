@@ -6,7 +6,7 @@ from torsion.calculators.hollow import Hollow
 from torsion.calculators.limits import SHAFT_CODE, Limits, need_shear_modulus, use_limits
 from torsion.calculators.loading import use_torque
 from torsion.calculators.outcome import Calculator, Outcome, Output, by_name
-from torsion.calculators.properties import use_properties
+from torsion.calculators.properties import Properties, use_properties
 from torsion.calculators.round_bar import Loads
 from torsion.data import sizes
 from torsion.errors import InputError
@@ -14,6 +14,7 @@ from torsion.mechanics import circular, strength
 from torsion.mechanics.roots import smallest
 from torsion.units import kinds
 
+_MOST_TRIALS, _WIDEST_TRIAL = 40, 3
 SERIES = Field(
     "series",
     "Size series",
@@ -73,6 +74,31 @@ def compute(out: Outcome) -> None:
     out.results["governed_by"] = governing
     diameter, bore = _round_up(out, hollow, needed)
     round_bar.check_round(out, diameter, bore, loads, properties, limits)
+    if not all(check.passed for check in out.checks):
+        out.warn(
+            "The size is chosen by stress and twist alone, and fails another check. "
+            + _way_out(out, hollow, loads, properties, limits)
+        )
+
+
+def _way_out(
+    out: Outcome, hollow: Hollow, loads: Loads, properties: Properties, limits: Limits
+) -> str:
+    first = diameter = out.detail.diameter
+    for _ in range(_MOST_TRIALS):
+        trial = Outcome(out.inputs, out.outputs)
+        trial.results["torque"] = loads.torque
+        diameter, bore = _round_up(trial, hollow, 1.01 * diameter)
+        if diameter > _WIDEST_TRIAL * first:
+            break
+        round_bar.check_round(trial, diameter, bore, loads, properties, limits)
+        # Past the end of the key table there is no keyseat to check, which is no pass.
+        keyed = ("key_depth" in trial.results) == ("key_depth" in out.results)
+        if keyed and all(check.passed for check in trial.checks):
+            return (
+                f"The next size that passes them all is {out.inputs.show(diameter, kinds.LENGTH)}."
+            )
+    return "No size near it passes them all."
 
 
 def _for_stress(out: Outcome, hollow: Hollow, loads: Loads, limits: Limits, limit: float) -> float:

@@ -49,6 +49,18 @@ def shell_stress(
     )
 
 
+def plate_stress(modulus: float, poisson: float, width: float, wall: float) -> float:
+    """Shear stress at which a long flat wall with hinged edges ripples, in Pa.
+
+    τ = 5.34·π²E/(12(1 − ν²))·(t/b)², after EN 1993-1-5, annex A, where E = 210 GPa gives
+    5.34 × 190,000·(t/b)² MPa.
+
+    >>> round(plate_stress(210e9, 0.3, 0.1, 0.001) / 1e6)
+    101
+    """
+    return 5.34 * pi**2 * modulus / (12 * (1 - poisson**2)) * (wall / width) ** 2
+
+
 def greenhill_torque(modulus: float, polar_moment: float, length: float) -> float:
     """Torque that throws a bar with hinged ends into a helix, T = 2πEI/L, in N·m."""
     return pi * modulus * polar_moment / length

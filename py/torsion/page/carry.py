@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from torsion.calculators.limits import SHAFT_CODE
+from torsion.calculators.limits import KEYWAY_FACTOR, SHAFT_CODE
 from torsion.calculators.outcome import Outcome
 from torsion.calculators.shaft import document
 from torsion.calculators.shaft.schema import PARTS, SETTINGS
@@ -22,9 +22,11 @@ def whole_shaft(out: Outcome, given: Mapping[str, str]) -> dict[str, str]:
     settings: document.Row = {
         field.name: given[field.name] for field in SETTINGS if field.name in given
     }
-    by_code = settings.get("criterion") == SHAFT_CODE and settings.pop("criterion")
-    if (by_code or out.inputs.flag("keyway")) and "allowable_stress" in out.results:
-        settings["allowable_stress"] = text(out.results["allowable_stress"], kinds.STRESS)
+    keyed = out.inputs.flag("keyway")
+    if settings.get("criterion") == SHAFT_CODE:
+        del settings["criterion"]
+        allowable = out.results["allowable_stress"] / (KEYWAY_FACTOR if keyed else 1)
+        settings["allowable_stress"] = text(allowable, kinds.STRESS)
     for name, kind in (("shear_modulus", kinds.MODULUS), ("speed", kinds.SPEED)):
         if name in out.results:  # solved for
             settings[name] = text(out.results[name], kind)
@@ -49,4 +51,6 @@ def whole_shaft(out: Outcome, given: Mapping[str, str]) -> dict[str, str]:
     if (loads.kt, loads.kts) != (1, 1):
         middle = text(span / 2, kinds.LENGTH)
         parts["notches"].append({"at": middle, "type": "custom", "kt": loads.kt, "kts": loads.kts})
+    if keyed:
+        parts["notches"].append({"at": text(0.75 * span, kinds.LENGTH), "type": "keyseat"})
     return {"design": pack(document.write_json(document.Design(settings, parts)))}

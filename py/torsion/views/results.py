@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from torsion.calculators.outcome import Calculator, Check, Outcome
+from torsion.calculators.outcome import UNKNOWN_USAGE, Calculator, Check, Outcome
 from torsion.units import kinds
 from torsion.units.display import figure, show
 from torsion.views.markup import bullets, button, card, escape, icon, symbol
@@ -42,6 +42,7 @@ def _entry(out: Outcome, name: str, *, live: bool = False) -> str:
 def verdict(check: Check) -> str:
     state = "pass" if check.passed else "fail"
     used = f"{check.usage:.0%} used" if check.usage < 100 else "far over"
+    used = "" if check.usage == UNKNOWN_USAGE else used
     return (
         f'<li class="verdict {state}" data-check="{check.name}">{icon(state)}'
         f"<strong>{check.label} {'OK' if check.passed else 'fails'}</strong>"

@@ -5,9 +5,10 @@ from math import pi, sqrt
 
 from torsion.calculators import common
 from torsion.calculators import limits as bar
+from torsion.calculators.buckling import warn_of_flat_walls
 from torsion.calculators.fields import Field
 from torsion.calculators.loading import use_torque
-from torsion.calculators.outcome import Calculator, Check, Outcome, Output, by_name
+from torsion.calculators.outcome import UNKNOWN_USAGE, Calculator, Check, Outcome, Output, by_name
 from torsion.calculators.properties import use_properties
 from torsion.calculators.section.dimensions import DIMENSIONS
 from torsion.calculators.section.shapes import SHAPES, Section, place
@@ -135,6 +136,8 @@ class Study:
             self._stress(out.put("section_modulus", modulus, formulas[1]))
         if self.sharp_corners:
             self._warn_of_corners(nominal=modulus is not None)
+        if self.section.cell:
+            warn_of_flat_walls(out, *self.section.cell, self._properties)
         bar.use_twist(out, self.limits, self._properties, constant, "K")
         bar.use_mass(out, self._properties, self.area)
         equal = out.let(
@@ -186,7 +189,7 @@ class Study:
         if nominal:
             out.checks[:] = [check._replace(label="Wall stress") for check in out.checks]
         elif self.limits.allowable and self._torque:
-            out.checks.append(Check("stress", "Stress", 1e9, "unbounded at a corner"))
+            out.checks.append(Check("stress", "Stress", UNKNOWN_USAGE, "unbounded: give a radius"))
 
 
 def compute(out: Outcome) -> None:
@@ -254,8 +257,14 @@ CALCULATOR = Calculator(
         "tube use thin-wall theory, as do the angle, channel and I until they have a fillet radius.",
         "Every other shape is solved by a boundary integral method at rising orders. The estimated "
         "errors are the change between the last two.",
+        "A closed section gets a warning where its widest wall, as a long flat plate with hinged "
+        "edges, would buckle in shear below the load or the safe torque.",
         "The uncut shaft has the same outside diameter and central bore. For a hexagon it is the "
         "round bar across its corners.",
     ),
-    ("Timoshenko and Goodier, Theory of Elasticity, on torsion", common.BEER),
+    (
+        "Timoshenko and Goodier, Theory of Elasticity, on torsion",
+        common.BEER,
+        "EN 1993-1-5, annex A, for the buckling of a plate in shear",
+    ),
 )

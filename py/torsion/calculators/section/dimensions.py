@@ -1,6 +1,6 @@
 """The fields that describe a section."""
 
-from torsion.calculators import common
+from torsion.calculators import common, keys
 from torsion.calculators.fields import NOT_NEGATIVE, POSITIVE, Field, Range
 from torsion.units import kinds
 
@@ -28,13 +28,7 @@ DIMENSIONS = (
     common.dimension(
         "key_depth", "Key depth", "t_1", "On the keyway's centre line. Empty takes the standard."
     ),
-    Field(
-        "key_standard",
-        "Key sizes",
-        default="metric",
-        choices={"metric": "Metric", "inch": "Inch"},
-        help="Parallel keys after DIN 6885-1, or after ANSI B17.1.",
-    ),
+    keys.STANDARD,
     common.dimension("root_diameter", "Root diameter", "D_r"),
     Field("teeth", "Teeth", "z", kinds.NUMBER, Range(2, 36)),
     common.dimension("tooth_width", "Tooth width", "b"),

@@ -6,6 +6,7 @@ from math import pi, sin, sqrt
 from typing import NamedTuple
 
 from torsion.calculators.hollow import require_wall
+from torsion.calculators.keys import standard_for
 from torsion.calculators.outcome import Outcome
 from torsion.data.keys import standard_key
 from torsion.errors import InputError
@@ -31,6 +32,8 @@ class Section(NamedTuple):
     # Diameter and bore of the round shaft that it is cut from.
     uncut: tuple[float, float] | None = None
     area: float | None = None
+    # Of a closed section: the area within its mid-line, and each wall's width and thickness.
+    cell: tuple[float, list[tuple[float, float]]] | None = None
 
 
 def _below(out: Outcome, name: str, limit: float, what: str) -> float:
@@ -114,7 +117,7 @@ def _flats(out: Outcome) -> Section:
 
 def _keyway(out: Outcome) -> Section:
     inputs, diameter = out.inputs, out.inputs.need("diameter")
-    key = standard_key(diameter, inputs.word("key_standard"))
+    key = standard_key(diameter, standard_for(inputs))
     for name, standard in (("key_width", key and key.width), ("key_depth", key and key.depth)):
         inputs.assume(
             name,
@@ -179,7 +182,12 @@ def _box(out: Outcome) -> Section:
         outside = geometry.rounded(outside, outer if outer >= _FINEST * size else 0.0, inward=False)
     except geometry.NoRoomError:
         raise InputError("corner_radius", "This is more than half the shorter side.") from None
-    return Section([outside, geometry.rounded(inside, inner)])
+    return Section([outside, geometry.rounded(inside, inner)], cell=_box_cell(out, wall))
+
+
+def _box_cell(out: Outcome, wall: float) -> tuple[float, list[tuple[float, float]]]:
+    across, up = out.inputs.need("width") - wall, out.inputs.need("height") - wall
+    return across * up, [(max(across, up), wall)]
 
 
 def _warn_if_thick(out: Outcome, wall: float, span: float, instead: str) -> None:
@@ -196,7 +204,13 @@ def _thin_box(out: Outcome) -> Section:
     _warn_if_thick(out, wall, min(across, up), "Choose the box with radii.")
     out.let("A_m", across * up, kinds.AREA, "Area within the mid-line", "(a - t)*(b - t)")
     exact = closed_forms.thin_closed(across * up, [(2 * (across + up), wall)])
-    return Section([outside, inside], exact, ("2*A_m**2*t/(a + b - 2*t)", "2*A_m*t"), thin=True)
+    return Section(
+        [outside, inside],
+        exact,
+        ("2*A_m**2*t/(a + b - 2*t)", "2*A_m*t"),
+        thin=True,
+        cell=_box_cell(out, wall),
+    )
 
 
 def _thin_tube(out: Outcome) -> Section:
@@ -221,6 +235,7 @@ def _thin_tube(out: Outcome) -> Section:
         ("4*A_m**2/S", "2*A_m*t_min"),
         thin=True,
         area=metal,
+        cell=(area, walls),
     )
 
 
@@ -290,7 +305,19 @@ def _polygon(out: Outcome) -> Section:
             )
         except polygons.OutlineError as error:
             raise geometry.NoRoomError(error.near) from None
-    return Section(outline)
+    return Section(outline, cell=_polygon_cell(outline, max((high - low).real, (high - low).imag)))
+
+
+def _polygon_cell(outline: Outline, width: float) -> tuple[float, list[tuple[float, float]]] | None:
+    """Roughly, as one tube with the mean wall and a side as wide as the whole section."""
+    if len(outline) == 1:
+        return None
+    gross, metal = (
+        abs(geometry.signed_area(outline[0])),
+        abs(sum(map(geometry.signed_area, outline))),
+    )
+    wall = 2 * metal / sum(edge.length for loop in outline for edge in loop)
+    return gross - metal / 2, [(width, wall)]
 
 
 def place(out: Outcome, point: complex) -> str:

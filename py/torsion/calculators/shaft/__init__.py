@@ -209,6 +209,7 @@ CALCULATOR = Calculator(
         Output("notch_stress_safety_factor", "Static factor at a notch", "n_k"),
         Output("fatigue_safety_factor", "Fatigue factor", "n_f"),
         Output("notches", "Each notch's loads and factors, worst first", kind=None),
+        Output("plain_section", "The plain section that is weakest in fatigue", kind=None),
         Output("sharp_steps", "Where a step has no fillet radius", kind=None),
         Output("length", "Length", "L", kinds.LENGTH),
         Output("max_torque", "Max torque", "T_max", kinds.TORQUE),
@@ -236,7 +237,9 @@ CALCULATOR = Calculator(
         "At a notch, rotation reverses the bending; torque is steady but for its ripple, and axial "
         "force is steady. The static factor uses the full Kt and Kts. Fatigue follows the fatigue "
         "calculator, and conforms to no standard.",
-        "The worked steps are for the worst plain section, then for the worst notch in fatigue.",
+        "The fatigue verdict covers the notches and the plain shaft between them. With no notch there "
+        "is a verdict only if a turning shaft fails even so.",
+        "The worked steps are for the most stressed plain section, then for the worst place in fatigue.",
     ),
     (
         common.GERE,

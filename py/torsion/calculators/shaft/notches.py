@@ -1,33 +1,39 @@
-"""Each notch of a whole shaft, checked for static strength and fatigue under its local loads."""
+"""Each notch of a whole shaft, and its weakest plain section, checked under their local loads."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
+from math import inf
 from typing import Any, NamedTuple
 
 from torsion.calculators import cyclic
 from torsion.calculators.cyclic import Cycle, Level
 from torsion.calculators.limits import factor_check
+from torsion.calculators.notch import Notch
 from torsion.calculators.outcome import Outcome, by_name
+from torsion.calculators.shaft.plain_fatigue import weakest_plain_section
 from torsion.calculators.shaft.reading import Layout, PlacedNotch
 from torsion.calculators.shaft.stresses import Stresses, name_section
 from torsion.errors import InputError
 from torsion.mechanics import circular, strength
+from torsion.mechanics.notches import Factors
 from torsion.mechanics.shaft.statics import Sample, Statics
 from torsion.units import kinds
 
 _OUTPUTS = by_name(*cyclic.OUTPUTS)
 _MOST_NAMED = 6
+_NO_NOTCH = "Fatigue: it is checked at notches, and none was given."
+_FATIGUE = "fatigue_safety_factor"
+_SMOOTH = Notch(Factors(1.0, 1.0, 1.0), None)
 
 
 class _Assessed(NamedTuple):
     row: dict[str, Any]
     working: Outcome
+    place: str
 
-    @property
-    def lowest(self) -> float:
-        return float(
-            min(self.row.get(f"{name}_safety_factor", 1e300) for name in ("static", "fatigue"))
-        )
+
+def lowest_factor(row: Mapping[str, float]) -> float:
+    return min(row.get(f"{name}_safety_factor", inf) for name in ("static", "fatigue"))
 
 
 def sharp_steps(layout: Layout) -> list[float]:
@@ -58,34 +64,58 @@ def check_notches(out: Outcome, layout: Layout, statics: Statics, stresses: Stre
     ):
         out.unchecked.append("Stress concentration where the bore changes.")
     found = [
-        min(_sides(out, layout, statics, stresses, index), key=lambda side: side.lowest)
+        min(_sides(out, layout, statics, stresses, index), key=lambda side: lowest_factor(side.row))
         for index in range(len(layout.notches))
     ]
-    found.sort(key=lambda each: each.lowest)
+    found.sort(key=lambda each: lowest_factor(each.row))
     out.results["notches"] = [each.row for each in found]
-    required = out.inputs.need("safety_factor")
-    for name, check, label in (
-        ("static", "notch_stress", "Notch stress"),
-        ("fatigue", "fatigue", "Fatigue"),
-    ):
-        key = f"{name}_safety_factor"
-        if rated := [each for each in found if key in each.row]:
-            worst = min(rated, key=lambda each: each.row[key])
-            factor = out.put(f"{check}_safety_factor", worst.row[key])
-            out.checks.append(factor_check(check, label, factor, required))
-            if name == "fatigue":
-                tag = f"N{worst.row['index'] + 1}"
-                out.steps += [
-                    step._replace(label=f"{step.label}, at {tag}") for step in worst.working.steps
-                ]
-    out.unchecked.append(
-        "Fatigue away from the notches."
-        if found
-        else "Fatigue: it is checked at notches, and none was given."
-    )
+    _judge(out, "static", "notch_stress", "Notch stress", found)
+    rated = any(_FATIGUE in each.row for each in found)
+    found += _plain_section(out, layout, statics, stresses, beside_notches=rated)
+    if worst := _judge(out, "fatigue", "fatigue", "Fatigue", found):
+        out.steps += [
+            step._replace(label=f"{step.label}, at {worst.place}") for step in worst.working.steps
+        ]
     for each in found:
         out.notes += [note for note in each.working.notes if note not in out.notes]
         out.unchecked += [gap for gap in each.working.unchecked if gap not in out.unchecked]
+
+
+def _judge(
+    out: Outcome, name: str, check: str, label: str, found: list[_Assessed]
+) -> _Assessed | None:
+    """One verdict, by the lowest factor of this name. Returns where that is."""
+    key = f"{name}_safety_factor"
+    worst = min((e for e in found if key in e.row), key=lambda e: e.row[key], default=None)
+    if worst:
+        factor = out.put(f"{check}_safety_factor", worst.row[key])
+        out.checks.append(factor_check(check, label, factor, out.inputs.need("safety_factor")))
+    return worst
+
+
+def _plain_section(
+    out: Outcome, layout: Layout, statics: Statics, stresses: Stresses, *, beside_notches: bool
+) -> list[_Assessed]:
+    """Alone it can only fail a turning shaft: a pass would say nothing of the notches it has."""
+    at, complete, plain = None, False, None
+    if beside_notches or out.inputs.get("speed"):
+        at, complete = weakest_plain_section(out, layout, statics)
+    if at:
+        placed = PlacedNotch(at.x, "plain", at.segment_index, at.diameter, at.bore, _SMOOTH)
+        plain = _assess(out, layout, stresses, placed, at, "the plain section")
+    factor = plain and plain.row.get(_FATIGUE)
+    counts = factor and (beside_notches or factor < out.inputs.need("safety_factor"))
+    if not layout.notches:
+        out.unchecked.append("Fatigue at notches: none was given." if counts else _NO_NOTCH)
+    if (layout.notches or counts) and not (counts and complete):
+        where = ", where no fatigue strength is known" if counts else ""
+        out.unchecked.append(f"Fatigue away from the notches{where}.")
+    if not (plain and counts):
+        return []
+    out.results["plain_section"] = {
+        name: plain.row[name] for name in ("at", "diameter", "bending_moment", "torque", _FATIGUE)
+    }
+    return [plain]
 
 
 def _sides(
@@ -99,13 +129,17 @@ def _sides(
         loads = round(abs(at.moment), 6), abs(at.torque), abs(at.axial)
         if loads not in seen:
             seen.add(loads)
-            yield _assess(out, layout, stresses, index, at)
+            side = _assess(out, layout, stresses, placed, at, f"N{index + 1}")
+            for warning in side.working.warnings:
+                out.warn(warning)
+            yield side._replace(row={"index": index, **side.row})
 
 
-def _assess(out: Outcome, layout: Layout, stresses: Stresses, index: int, at: Sample) -> _Assessed:
-    placed: PlacedNotch = layout.notches[index]
+def _assess(
+    out: Outcome, layout: Layout, stresses: Stresses, placed: PlacedNotch, at: Sample, place: str
+) -> _Assessed:
     factors, section = placed.notch.factors, (placed.diameter, placed.bore)
-    row = {"index": index, "at": placed.at, "type": placed.kind, "diameter": placed.diameter}
+    row = {"at": placed.at, "type": placed.kind, "diameter": placed.diameter}
     row |= {
         "bending_moment": abs(at.moment),
         "torque": at.torque,
@@ -126,7 +160,7 @@ def _assess(out: Outcome, layout: Layout, stresses: Stresses, index: int, at: Sa
         criterion,
     )
     if static < 1:  # pascals: rounding error on an unloaded end
-        return _Assessed(row, working)
+        return _Assessed(row, working, place)
     if allowable := stresses.allowables[placed.segment]:
         row["static_safety_factor"] = allowable / static
     properties = layout.properties[placed.segment]
@@ -139,15 +173,11 @@ def _assess(out: Outcome, layout: Layout, stresses: Stresses, index: int, at: Sa
         cyclic.check_cycle(working, *section, cycle, placed.notch, properties)
     except InputError as error:
         # What fatigue lacks must not take the rest of the analysis with it.
-        out.warn(
+        working.warn(
             "Fatigue is not checked at every notch. "
             f"{error.field.replace('_', ' ').capitalize()}: {error.problem}"
         )
     else:
         row |= {name: working.results[name] for name in ("kf", "kfs", "endurance_limit")}
-        row["fatigue_safety_factor"] = working.results[
-            f"{out.inputs.word('fatigue_criterion')}_safety_factor"
-        ]
-    for warning in working.warnings:
-        out.warn(warning)
-    return _Assessed(row, working)
+        row[_FATIGUE] = working.results[f"{out.inputs.word('fatigue_criterion')}_safety_factor"]
+    return _Assessed(row, working, place)

@@ -72,6 +72,7 @@ def check_stresses(out: Outcome, layout: Layout, statics: Statics) -> StressCurv
         out.warn(
             f"No strength is known for segment {numbers[:60]}, so the stress check leaves it out."
         )
+        out.checks[0] = out.checks[0]._replace(label="Stress in the rest")
     # One typed allowable may hide a weaker segment that is not the most stressed.
     for at, stress in (
         zip(statics.samples, values, strict=True) if len({*layout.properties}) > 1 else ()

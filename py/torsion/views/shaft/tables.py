@@ -1,8 +1,10 @@
 """The whole shaft's results that are lists."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from torsion.calculators.outcome import Outcome
+from torsion.calculators.shaft.notches import lowest_factor
 from torsion.units import kinds
 from torsion.units.display import figure
 from torsion.views import markup
@@ -56,36 +58,33 @@ def reactions(out: Outcome) -> Listing:
 
 
 def notches(out: Outcome) -> Listing:
-    quantities = (
+    # The answers come first: on a phone only the first few columns are in sight.
+    columns = (
         ("at", "At x", kinds.LENGTH),
+        ("static_safety_factor", "Static n", kinds.NUMBER),
+        ("fatigue_safety_factor", "Fatigue n", kinds.NUMBER),
         ("bending_moment", "Moment", kinds.TORQUE),
         ("torque", "Torque", kinds.TORQUE),
+        *((name, name.title(), kinds.NUMBER) for name in ("kt", "kts", "kf", "kfs")),
     )
-    factors = {"kt": "Kt", "kts": "Kts", "kf": "Kf", "kfs": "Kfs"}
-    factors |= {"static_safety_factor": "Static n", "fatigue_safety_factor": "Fatigue n"}
+
+    def row(title: str, values: Mapping[str, float], missing: str = "–") -> list[str]:
+        cells = (
+            figure(kind.from_si(round(values[name], 9), out.system)) if name in values else missing
+            for name, _, kind in columns
+        )
+        return [title, *cells]
+
+    places = [(f"N{each['index'] + 1} {each['type']}", each) for each in out.results["notches"]]
+    if plain := out.results.get("plain_section"):
+        places.append(("Plain shaft", plain))
+        places.sort(key=lambda place: lowest_factor(place[1]))
     rows = [
-        [
-            "Step, no radius",
-            figure(kinds.LENGTH.from_si(x, out.system)),
-            *["?"] * (len(factors) + 2),
-        ]
-        for x in out.results["sharp_steps"][:_MOST_STEPS]
+        row("Step, no radius", {"at": x}, "?") for x in out.results["sharp_steps"][:_MOST_STEPS]
     ]
-    rows += [
-        [
-            f"N{notch['index'] + 1} {notch['type']}",
-            *(
-                figure(kind.from_si(round(notch[name], 9), out.system))
-                for name, _, kind in quantities
-            ),
-            *(figure(notch[name]) if name in notch else "–" for name in factors),
-        ]
-        for notch in out.results["notches"]
-    ]
-    heads = [("Notch", ""), *((title, kind.unit(out.system)) for _, title, kind in quantities)]
-    return Listing(
-        "Notches, worst first", heads + [(title, "") for title in factors.values()], rows
-    )
+    rows += [row(*place) for place in places]
+    heads = [("Notch", ""), *((title, kind.unit(out.system)) for _, title, kind in columns)]
+    return Listing("Notches, worst first", heads, rows)
 
 
 def listings(out: Outcome) -> list[Listing]:
