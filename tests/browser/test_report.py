@@ -59,6 +59,16 @@ def test_the_print_button_prints_the_sheet_and_not_the_page(page):
     page.wait_for_function("window.printedTitle === 'Crane · Check a round shaft'")
 
 
+def test_the_browsers_own_print_gives_the_whole_sheet_while_it_is_open(page):
+    page.emulate_media(color_scheme="dark")
+    page.get_by_role("button", name="Report").click()
+    page.get_by_label("Project").fill("Crane")
+    pages = [each.extract_text() for each in PdfReader(io.BytesIO(page.pdf(format="A4"))).pages]
+    assert "Crane" in pages[0] and "#check?torque=1000" in pages[-1]
+    assert "Download HTML" not in "".join(pages)
+    expect(page.get_by_label("Project")).to_be_visible()
+
+
 def test_a_chart_downloads_as_svg(page):
     with page.expect_download() as download:
         page.get_by_role("button", name="Download Shear stress against radius").click()

@@ -112,6 +112,12 @@ def test_continue_from_the_simple_calculator_and_come_back_to_it_later(new_page,
     expect(page.locator("[data-result=bending_frequencies]").first).to_have_text("21.06")
 
 
+def test_on_a_phone_the_result_bar_leads_to_the_results(editor):
+    editor.set_viewport_size({"width": 360, "height": 720})
+    editor.locator("#peek").click()
+    expect(editor.locator("#summary")).to_be_in_viewport()
+
+
 def test_in_the_widget(new_page, site):
     page = new_page()
     page.goto(site + "embed/" + shaft_link(**json.loads(FORMAT_1.read_text())))

@@ -89,9 +89,31 @@ def test_continuing_as_a_whole_shaft_keeps_the_numbers(link):
         "stress_safety_factor": "stress_safety_factor",
         "design_shear_stress": "max_design_shear_stress",
     }
+    if "keyway=true" in link:  # its 0.75 gives way to a keyseat's own factors
+        simple = {**simple, "stress_safety_factor": simple["stress_safety_factor"] / 0.75}
     assert {new: whole[new] for old, new in pairs.items() if old in simple} == approx(
         {new: simple[old] for old, new in pairs.items() if old in simple}
     )
+
+
+def test_a_keyway_continues_as_a_keyseat_and_fixes_no_allowable():
+    workspace = opened("#check?torque=300&diameter=30&length=300&material=1045&keyway=true")
+    workspace.continue_as_shaft()
+    workspace.edit("material", "a36")
+    whole = results(workspace)
+    assert [notch["type"] for notch in whole["notches"]] == ["keyseat"]
+    assert whole["allowable_stress"] == approx(250e6 / 2)
+
+
+def test_the_drawing_follows_edits_that_leave_the_shaft_unsolved(workspace):
+    workspace.edit("supports[0].at", "9000")
+    workspace.session.act("add", "segment")
+    drawn = workspace.session.results()["figures"]
+    assert "supports[0].at" in workspace.session.errors
+    assert ('"segments[3]"' in drawn, '"supports[1]"' in drawn, ">B2<" in drawn) == (True,) * 3
+    assert '"supports[0]"' not in drawn and " current" in drawn
+    workspace.edit("segments[0].length", "")
+    assert " current" not in workspace.session.results()["figures"]
 
 
 def test_a_stored_design_of_the_first_release_opens():

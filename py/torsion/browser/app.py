@@ -62,6 +62,7 @@ class App:
             "theme": self._switch_theme,
             "embed": lambda _: dom.with_more_code(lambda: self._open_panel("embed")),
             "report": lambda _: dom.with_more_code(lambda: self._open_panel("report")),
+            "to-results": lambda _: element("results").scrollIntoView(),
             "csv": self._save_table,
             "svg": lambda name: dom.with_more_code(lambda: self._save_figure(name)),
         }
@@ -81,6 +82,7 @@ class App:
         listen(document, "click", self._click)
         listen(window, "hashchange", self._navigate)
         listen(window, "beforeunload", lambda _: self.address.commit())
+        listen(window, "beforeprint", lambda _: self.panel and self.panel.lay_out_for_print())
         if panel := element("panel"):
             # A closed preview would keep its own Python running.
             listen(panel, "close", lambda _: panel.open or panel.replaceChildren())

@@ -4,14 +4,14 @@ from pyodide.ffi import create_once_callable
 from pyscript import document, window
 
 from torsion.browser import dom
-from torsion.browser.dom import boot, element
+from torsion.browser.dom import boot, element, root
 from torsion.calculators.fields import Field
 from torsion.page.embed import Embedding
 from torsion.page.session import Download, file_name
 from torsion.page.workspace import Workspace
 from torsion.views import form
 from torsion.views.markup import button, icon
-from torsion.views.report import Heading, report
+from torsion.views.report import Heading, report, sheet
 from torsion.views.widget import static_widget
 
 
@@ -30,6 +30,9 @@ class Panel:
     def act(self, action: str) -> None:
         if action == "panel-close":
             element("panel").close()
+
+    def lay_out_for_print(self) -> None:
+        """Most panels print as they stand."""
 
     def _show_page(self, html: str) -> None:
         """A new frame each time, because loading into an old one would add to the history."""
@@ -110,16 +113,37 @@ class ReportPanel(Panel):
             dom.save(Download(name, "text/html", self._sheet(dom.styles())))
         super().act(action)
 
-    def _print(self) -> None:
-        sheet = self.frame.contentWindow
-        sheet.document.fonts.ready.then(lambda _: sheet.print())
-
-    def _sheet(self, styles: str) -> str:
+    def lay_out_for_print(self) -> None:
+        """The browser's own Print would cut the preview off at its frame."""
         session = self._workspace.session
+        if not (element("panel").open and session.outcome):
+            return
+        printed = document.createElement("main")
+        printed.id, printed.innerHTML = (
+            "printed",
+            sheet(session.outcome, session.view, self._heading()),
+        )
+        document.body.append(printed)
+        root.classList.add("report")
+
+        def restore(_: object) -> None:
+            printed.remove()
+            root.classList.remove("report")
+
+        window.addEventListener("afterprint", create_once_callable(restore), once=True)
+
+    def _print(self) -> None:
+        preview = self.frame.contentWindow
+        preview.document.fonts.ready.then(lambda _: preview.print())
+
+    def _heading(self) -> Heading:
         link = window.location.href.partition("#")[0] + self._workspace.link(themed=False)
         today = window.Date.new().toLocaleDateString("sv")  # the Swedish form is ISO 8601
-        heading = Heading(self._texts["project"], self._texts["author"], today, link)
-        return report(session.outcome, session.view, heading, styles) if session.outcome else ""
+        return Heading(self._texts["project"], self._texts["author"], today, link)
+
+    def _sheet(self, styles: str) -> str:
+        out, view = self._workspace.session.outcome, self._workspace.session.view
+        return report(out, view, self._heading(), styles) if out else ""
 
     def _show(self) -> None:
         if element("preview"):

@@ -9,6 +9,7 @@ from torsion.calculators.outcome import Outcome
 from torsion.calculators.properties import NAMES as PROPERTIES
 from torsion.calculators.shaft import document
 from torsion.calculators.shaft.document import path, split_path
+from torsion.calculators.shaft.salvage import salvage
 from torsion.calculators.shaft.schema import PARTS
 from torsion.calculators.shaft.soundness import ImbalanceError
 from torsion.errors import InputError, quoted, raise_first
@@ -19,6 +20,7 @@ from torsion.page.session import Download, Session, file_name
 from torsion.views import markup
 from torsion.views.form import Form, Shown
 from torsion.views.shaft import editor
+from torsion.views.shaft.drawing import unsolved_drawing
 from torsion.views.shaft.examples import EXAMPLES
 from torsion.views.view import View
 
@@ -216,6 +218,13 @@ class ShaftSession(Session):
             self._imbalance = error
             raise
 
+    def results(self) -> dict[str, str]:
+        """The drawing follows the edits even while the shaft cannot be solved."""
+        regions = super().results()
+        if self.errors and (salvaged := salvage(self.draft.design(), self.reader)):
+            regions["figures"] = self._draw([unsolved_drawing(salvaged, alone=not self.outcome)])
+        return regions
+
     def place_of(self, field: str) -> str:
         kind, index, key = split_path(field)
         if self._link_error:
@@ -253,7 +262,10 @@ class ShaftSession(Session):
     def form(self) -> str:
         system, settings = self.reader.system, self.draft.rows[""][0]
         shown = self._shown("", 0, settings)
-        top = Form(FIELDS[""], shown, {}, () if "material" in settings else PROPERTIES[:1], system)
+        # A typed allowable overrules the material, so it is never left folded away.
+        revealed = ["allowable_stress"] if shown["allowable_stress"].text else []
+        revealed += () if "material" in settings else PROPERTIES[:1]
+        top = Form(FIELDS[""], shown, {}, revealed, system)
         groups = [
             editor.toolbar(can_undo=bool(self._past), can_redo=bool(self._future)),
             top.html(self.view.groups),

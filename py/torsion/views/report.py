@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from torsion import __version__
 from torsion.calculators.fields import Field, Inputs
-from torsion.calculators.outcome import Check, Outcome
+from torsion.calculators.outcome import UNKNOWN_USAGE, Check, Outcome
 from torsion.calculators.properties import NAMES as PROPERTIES
 from torsion.data.materials import MATERIALS
 from torsion.units.display import typed, with_unit
@@ -88,17 +88,16 @@ def _parts(out: Outcome) -> str:
     return card("Parts", markup.table("Parts of the shaft", ["Part", "As given"], rows, "words"))
 
 
+def _margin(usage: float) -> str:
+    if usage in (0, UNKNOWN_USAGE):
+        return "not known" if usage else "no load"
+    return "over 1000%" if usage < 1 / 11 else f"{1 / usage - 1:+.0%}"
+
+
 def _check_row(check: Check) -> list[str]:
-    margin = (
-        "no load"
-        if not check.usage
-        else "over 1000%"
-        if check.usage < 1 / 11
-        else f"{1 / check.usage - 1:+.0%}"
-    )
     state = "pass" if check.passed else "fail"
     verdict = f'<strong class="{state}">{"OK" if check.passed else "FAILS"}</strong>'
-    return [check.label, escape(check.detail), margin, verdict]
+    return [check.label, escape(check.detail), _margin(check.usage), verdict]
 
 
 def _checks(out: Outcome) -> str:
@@ -110,7 +109,8 @@ def _checks(out: Outcome) -> str:
     )
 
 
-def report(out: Outcome, view: View, heading: Heading, styles: str) -> str:
+def sheet(out: Outcome, view: View, heading: Heading) -> str:
+    """The content, for a page whose root has the class ``report``."""
     out.finish()
     names = results.leading(out, view.headline(out))
     figures = [*view.figures(out), *view.later_figures(out), *view.refined_figures(out)]
@@ -123,9 +123,8 @@ def report(out: Outcome, view: View, heading: Heading, styles: str) -> str:
     block = "".join(
         f"<div><dt>{name}</dt><dd>{escape(text)}</dd></div>" for name, text in facts.items()
     )
-    title = escape(" · ".join(filter(None, (heading.project, view.title))))
     summary = results.summary(out, names, verdicts=False)
-    body = (
+    return (
         f"<header><p>Calculation sheet · Torsion {__version__}</p><h1>{view.title}</h1><dl "
         f'class="title-block">{block}</dl></header>'
         + (f'<section class="card" id="summary">{summary}</section>' if summary else "")
@@ -145,6 +144,11 @@ def report(out: Outcome, view: View, heading: Heading, styles: str) -> str:
             f'<p class="key"><a href="{escape(heading.link)}">{escape(heading.link)}</a></p>',
         )
     )
+
+
+def report(out: Outcome, view: View, heading: Heading, styles: str) -> str:
+    title = escape(" · ".join(filter(None, (heading.project, view.title))))
+    body = sheet(out, view, heading)
     return (
         '<!doctype html>\n<html lang="en" class="report" data-theme="light"><head><meta charset="utf-8">'
         f'<meta name="viewport" content="width=device-width, initial-scale=1"><title>{title}</title>'

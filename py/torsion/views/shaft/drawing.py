@@ -4,11 +4,14 @@ The outline stretches with the page; symbols are pinned to it by percentages and
 """
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 from torsion.calculators.outcome import Outcome
 from torsion.calculators.shaft import Solved
 from torsion.calculators.shaft.document import path
+from torsion.calculators.shaft.notches import sharp_steps
+from torsion.calculators.shaft.reading import Layout
+from torsion.calculators.shaft.salvage import Salvaged
 from torsion.calculators.shaft.schema import PARTS
 from torsion.mechanics.shaft.model import PointLoad, Segment, Shaft, SpreadLoad, Support
 from torsion.units import kinds
@@ -37,10 +40,13 @@ _GROUND = "M-11 0h22m-19 0l-3 4m9-4l-3 4m9-4l-3 4m9-4l-3 4"
 
 
 def shared_axis(out: Outcome) -> Axis:
-    shaft: Shaft = out.detail.layout.shaft
+    return _axis(out.detail.layout.shaft, out.system)
+
+
+def _axis(shaft: Shaft, system: kinds.System) -> Axis:
     spare = max(0.0, _LEAST_ASPECT * _thickest(shaft) - shaft.length) / 2
     return Axis(
-        "Position x", kinds.LENGTH, out.system, -spare, shaft.length + spare, ticks=7, exact=True
+        "Position x", kinds.LENGTH, system, -spare, shaft.length + spare, ticks=7, exact=True
     )
 
 
@@ -66,15 +72,20 @@ _LEGEND = (
 
 
 class _Drawing:
-    def __init__(self, solved: Solved, axis: Axis) -> None:
-        self.solved, self.axis = solved, axis
-        self.shaft = solved.layout.shaft
+    def __init__(
+        self, layout: Layout, system: kinds.System, numbers: Mapping[str, Sequence[int]]
+    ) -> None:
+        """``numbers`` gives each part's index in the design."""
+        self.layout, self._numbers = layout, numbers
+        self.shaft = layout.shaft
+        self.axis = _axis(self.shaft, system)
         self.thickest = _thickest(self.shaft)
         self._ends = [segment.end for segment in self.shaft.segments]
-        self._tagged = sum(map(len, solved.design.parts.values())) <= _MOST_TAGS
+        self._tagged = sum(map(len, numbers.values())) <= _MOST_TAGS
 
     def part(self, kind: str, index: int, marks: str) -> str:
-        name = self.solved.layout.rows[kind][index].word("name")
+        name = self.layout.rows[kind][index].word("name")
+        index = self._numbers[kind][index]
         title = f"{PARTS[kind].noun} {index + 1}{f': {escape(name)}' if name else ''}"
         return f'<g data-action="select" data-part="{path(kind, index)}"><title>{title}</title>{marks}</g>'
 
@@ -92,7 +103,8 @@ class _Drawing:
     def tag(self, kind: str, index: int, x: int, y: int) -> str:
         if not self._tagged:
             return ""
-        return f'<text class="tag" x="{x}" y="{y}" text-anchor="middle">{PARTS[kind].tag}{index + 1}</text>'
+        name = f"{PARTS[kind].tag}{self._numbers[kind][index] + 1}"
+        return f'<text class="tag" x="{x}" y="{y}" text-anchor="middle">{name}</text>'
 
     def segments(self) -> Iterator[str]:
         for index, segment in enumerate(self.shaft.segments):
@@ -200,47 +212,54 @@ class _Drawing:
         )
         return self.part("notches", index, marks)
 
-    def symbols(self, sharp_steps: list[float]) -> Iterator[str]:
-        for x in sharp_steps[:_MOST_TAGS]:
+    def symbols(self, steps: list[float]) -> Iterator[str]:
+        for x in steps[:_MOST_TAGS]:
             yield self.pinned(x, -1, _SHARP, thinner=True)
-        for index, notch in enumerate(self.solved.layout.notches):
+        for index, notch in enumerate(self.layout.notches):
             yield self.notch(index, notch.at, notch.kind)
         yield from (self.disc(index, disc.at) for index, disc in enumerate(self.shaft.discs))
         yield from (self.support(*numbered) for numbered in enumerate(self.shaft.supports))
-        for index, load in enumerate(self.solved.layout.loads):
+        for index, load in enumerate(self.layout.loads):
             yield (
                 self.point_load(index, load)
                 if isinstance(load, PointLoad)
                 else self.spread_load(index, load)
             )
 
+    def figure(self, name: str) -> Figure:
+        steps = sharp_steps(self.layout)
+        aspect = (self.axis.high - self.axis.low) / self.thickest
+        svg = (
+            f'<svg class="plot outline-view" width="100%" style="aspect-ratio:{aspect:.3f}">'
+            f'<svg viewBox="0 -500 10000 1000" preserveAspectRatio="none">{"".join(self.segments())}'
+            f'<path class="centre-line" d="M-120 0H10120"/></svg>{"".join(self.symbols(steps))}</svg>'
+        )
+        counts = ", ".join(f"{len(its)} {kind}" for kind, its in self._numbers.items() if its)
+        return Figure(
+            "drawing",
+            name or "The shaft",
+            svg,
+            f"The shaft to scale: {counts}.",
+            "chart along first",
+            legend=(*_LEGEND, (_SHARP, "sharp step")) if steps else _LEGEND,
+        )
+
 
 def drawing(out: Outcome) -> Figure:
     solved: Solved = out.detail
-    axis = shared_axis(out)
-    parts = _Drawing(solved, axis)
-    sharp_steps = out.results["sharp_steps"]
-    aspect = (axis.high - axis.low) / parts.thickest
-    svg = (
-        f'<svg class="plot outline-view" width="100%" style="aspect-ratio:{aspect:.3f}">'
-        f'<svg viewBox="0 -500 10000 1000" preserveAspectRatio="none">{"".join(parts.segments())}'
-        f'<path class="centre-line" d="M-120 0H10120"/></svg>{"".join(parts.symbols(sharp_steps))}</svg>'
-    )
+    numbers = {kind: range(len(rows)) for kind, rows in solved.design.parts.items()}
+    parts = _Drawing(solved.layout, out.system, numbers)
 
     def probe(share: float) -> str:
-        at = solved.statics.at(axis.at(share))
+        at = solved.statics.at(parts.axis.at(share))
         size = f"Ø{out.inputs.show(at.diameter, kinds.LENGTH)}" if at.diameter else "coupling"
         return f"x = {out.inputs.show(at.x, kinds.LENGTH)}, {size}"
 
-    counts = ", ".join(f"{len(rows)} {kind}" for kind, rows in solved.design.parts.items() if rows)
-    title = out.inputs.word("name") or "The shaft"
-    return Figure(
-        "drawing",
-        title,
-        svg,
-        f"The shaft to scale: {counts}.",
-        "chart along first",
-        probe,
-        "x",
-        (*_LEGEND, (_SHARP, "sharp step")) if sharp_steps else _LEGEND,
-    )
+    return parts.figure(out.inputs.word("name"))._replace(probe=probe, axis="x")
+
+
+def unsolved_drawing(salvaged: Salvaged, *, alone: bool) -> Figure:
+    """Up to date, while the diagrams under it are not. ``alone``: there are none."""
+    layout, inputs, numbers = salvaged
+    figure = _Drawing(layout, inputs.reader.system, numbers).figure(inputs.word("name"))
+    return figure._replace(style=f"{figure.style} current{' alone' if alone else ''}")
