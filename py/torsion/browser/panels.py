@@ -116,7 +116,7 @@ class ReportPanel(Panel):
     def lay_out_for_print(self) -> None:
         """The browser's own Print would cut the preview off at its frame."""
         session = self._workspace.session
-        if not (element("panel").open and session.outcome):
+        if element("printed") or not (element("panel").open and session.outcome):
             return
         printed = document.createElement("main")
         printed.id, printed.innerHTML = (

@@ -112,9 +112,7 @@ def _plain_section(
         out.unchecked.append(f"Fatigue away from the notches{where}.")
     if not (plain and counts):
         return []
-    out.results["plain_section"] = {
-        name: plain.row[name] for name in ("at", "diameter", "bending_moment", "torque", _FATIGUE)
-    }
+    out.results["plain_section"] = plain.row
     return [plain]
 
 
