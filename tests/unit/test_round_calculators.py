@@ -326,6 +326,11 @@ def test_a_bar_fails_past_the_load_that_clamped_ends_would_carry(force, passed):
     assert check(diameter=0.02, length=2, material="c45", axial_force=force).passed == passed
 
 
+def test_a_wall_lost_in_rounding_is_refused():
+    with pytest.raises(InputError, match="wall: This is too thin"):
+        size(torque=500, wall=1e-14, material="1045")
+
+
 def test_a_size_that_fails_another_check_names_the_next_that_passes():
     # The keyseat is 5.5 mm deep at Ø45 and Ø50, and 6 mm at Ø55, where the wall is 7.5 mm.
     result = size(torque=500, bore=0.04, material="4140", keyway=True)

@@ -31,6 +31,8 @@ class Hollow:
 
     def bore(self, diameter: float) -> float:
         if self.name == "wall":
+            if 2 * self.value < _NO_WALL * diameter:
+                raise InputError("wall", "This is too thin beside the diameter to work with.")
             return max(0.0, diameter - 2 * self.value)
         return self.value * diameter if self.name == "bore_ratio" else self.value
 
