@@ -265,6 +265,6 @@ CALCULATOR = Calculator(
     (
         "Timoshenko and Goodier, Theory of Elasticity, on torsion",
         common.BEER,
-        "EN 1993-1-5, annex A, for the buckling of a plate in shear",
+        "EN 1993-1-5, annex A, for the buckling of a plate in shear, from secondary sources",
     ),
 )
