@@ -269,36 +269,32 @@ def test_one_allowable_does_not_hide_a_weaker_segment():
     assert not result.passed and warned(result, "past yield")
 
 
+def twisted(torque, **segment):
+    return shaft(
+        material={"elastic_modulus": 200e9},
+        segments=[segment],
+        loads=[{"at": 0, "torque": torque}, {"at": segment["length"], "torque": -torque}],
+    )
+
+
 @pytest.mark.parametrize(("torque", "passed"), [(3700, True), (3780, False)])
 def test_a_thin_tube_buckles_as_in_the_simple_check(torque, passed):
     # 2π r² t × 0.67 × 355.3 MPa is 3739 N·m.
-    result = shaft(
-        material={"elastic_modulus": 200e9},
-        segments=[{"length": 0.5, "diameter": 0.101, "bore": 0.099}],
-        loads=[{"at": 0, "torque": torque}, {"at": 0.5, "torque": -torque}],
-    )
+    result = twisted(torque, length=0.5, diameter=0.101, bore=0.099)
     assert result.checks == [("buckling", passed)]
 
 
 @pytest.mark.parametrize(("torque", "passed"), [(24.8, True), (25.1, False)])
 def test_a_very_long_tube_buckles_into_a_helix(torque, passed):
     # Greenhill: 2π EI/L is 24.92 N·m, with I = π (11⁴ − 9⁴)/64 mm⁴. The wall holds 416 N·m.
-    result = shaft(
-        material={"elastic_modulus": 200e9},
-        segments=[{"length": 20, "diameter": 0.011, "bore": 0.009}],
-        loads=[{"at": 0, "torque": torque}, {"at": 20, "torque": -torque}],
-    )
+    result = twisted(torque, length=20, diameter=0.011, bore=0.009)
     assert result.checks == [("buckling", passed)]
 
 
 @pytest.mark.parametrize(("torque", "buckles"), [(0.98, False), (0.99, True)])
 def test_a_wire_is_warned_of_the_helix_here_and_in_the_simple_check(torque, buckles):
     # Greenhill: 2π × 200 GPa × π (2 mm)⁴/64 over 1 m is 0.987 N·m.
-    whole = shaft(
-        material={"elastic_modulus": 200e9},
-        segments=[{"length": 1, "diameter": 0.002}],
-        loads=[{"at": 0, "torque": torque}, {"at": 1, "torque": -torque}],
-    )
+    whole = twisted(torque, length=1, diameter=0.002)
     simple = check(torque=-torque, diameter=0.002, length=1, elastic_modulus=200e9)
     assert warned(whole, "0.987 N·m with hinged") == warned(simple, "helix") == buckles
 

@@ -119,10 +119,8 @@ class ReportPanel(Panel):
         if element("printed") or not (element("panel").open and session.outcome):
             return
         printed = document.createElement("main")
-        printed.id, printed.innerHTML = (
-            "printed",
-            sheet(session.outcome, session.view, self._heading()),
-        )
+        printed.id = "printed"
+        printed.innerHTML = sheet(session.outcome, session.view, self._heading())
         document.body.append(printed)
         root.classList.add("report")
 

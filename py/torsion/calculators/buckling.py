@@ -1,6 +1,6 @@
 """The torsional buckling check of a tube, and warnings for slender bars and flat walls."""
 
-from math import inf, pi
+from math import inf
 
 from torsion.calculators.limits import Limits, factor_check, failure_stress
 from torsion.calculators.outcome import Check, Outcome, Output
@@ -37,7 +37,7 @@ def elastic_constants(properties: Properties) -> tuple[float, float]:
 def warn_of_column(out: Outcome, compression: float, rigidity: float, length: float | None) -> None:
     """``rigidity`` is EI. The ends' restraint is not known, so there is no verdict."""
     out.unchecked.append("Column buckling under the compressive axial force.")
-    euler = pi**2 * rigidity / length**2 if length else 0.0
+    euler = buckling.euler_load(rigidity, length) if length else 0.0
     if 0 < euler < 4 * compression * (out.inputs.get("safety_factor") or 1):
         out.warn(
             f"The shaft may buckle as a column: Euler's load is {out.inputs.show(euler, kinds.FORCE)} "
@@ -48,7 +48,7 @@ def warn_of_column(out: Outcome, compression: float, rigidity: float, length: fl
 def check_column(out: Outcome, compression: float, rigidity: float) -> None:
     """A lone bar fails past the load that even clamped ends would not carry."""
     length = out.inputs.get("length")
-    if length and 0 < (clamped := 4 * pi**2 * rigidity / length**2) < compression:
+    if length and 0 < (clamped := 4 * buckling.euler_load(rigidity, length)) < compression:
         detail = f"buckles at {out.inputs.show(clamped, kinds.FORCE)}, even clamped"
         out.checks.append(Check("column", "Column", compression / clamped, detail))
     else:

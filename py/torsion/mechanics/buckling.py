@@ -1,4 +1,4 @@
-"""Elastic torsional buckling of a tube (NASA SP-8007, from secondary sources; Greenhill)."""
+"""Elastic buckling of a tube (NASA SP-8007, from secondary sources), a flat wall and a bar."""
 
 from math import pi, sqrt
 
@@ -59,6 +59,11 @@ def plate_stress(modulus: float, poisson: float, width: float, wall: float) -> f
     101
     """
     return 5.34 * pi**2 * modulus / (12 * (1 - poisson**2)) * (wall / width) ** 2
+
+
+def euler_load(rigidity: float, length: float) -> float:
+    """Force that buckles a column with pinned ends, F = π²EI/L², in N."""
+    return pi**2 * rigidity / length**2
 
 
 def greenhill_torque(modulus: float, polar_moment: float, length: float) -> float:

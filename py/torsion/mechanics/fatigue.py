@@ -4,6 +4,7 @@ Arguments are SI. The fits are evaluated in the book's US units, from which its 
 rounded; the two differ by up to 0.3 %.
 """
 
+from functools import lru_cache
 from math import erfc, hypot, log10, sqrt
 
 from torsion.mechanics.ranges import require
@@ -69,6 +70,7 @@ def temperature_factor(temperature: float) -> float:
     )
 
 
+@lru_cache(maxsize=8)  # every notch asks, on every keystroke
 def normal_deviate(reliability: float) -> float:
     """z, for ke = 1 − 0.08 z.
 

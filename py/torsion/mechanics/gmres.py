@@ -3,7 +3,7 @@
 from collections.abc import Generator, Sequence
 from math import hypot, log, sqrt
 
-from torsion.mechanics.vectors import dot
+from torsion.mechanics.vectors import Basis, dot
 
 _MOST_STEPS = 400
 # Rows multiplied between two pauses, as a count of their entries.
@@ -18,29 +18,19 @@ def solve(
     if size == 0:
         return sides
     vector, share, chunk = sides, 0.0, max(1, _CHUNK // len(rows))
-    basis: list[list[float]] = []
-    by_entry: list[list[float]] = [[] for _ in sides]
+    basis = Basis(len(sides))
     triangle: list[list[float]] = []
     turns: list[tuple[float, float]] = []
     residuals = [first]
     while (
-        size and abs(residuals[-1]) > tolerance * first and len(basis) < min(len(rows), _MOST_STEPS)
+        size and abs(residuals[-1]) > tolerance * first and len(turns) < min(len(rows), _MOST_STEPS)
     ):
-        basis.append([value / size for value in vector])
-        for entries, value in zip(by_entry, basis[-1], strict=True):
-            entries.append(value)
+        unit = basis.add(vector, size)
         vector = []
         for start in range(0, len(rows), chunk):
-            vector += [dot(row, basis[-1]) for row in rows[start : start + chunk]]
+            vector += [dot(row, unit) for row in rows[start : start + chunk]]
             yield share
-        column = [0.0] * len(basis)
-        for _ in range(2):  # a second pass restores what cancellation cost the first
-            overlaps = [dot(vector, earlier) for earlier in basis]
-            vector = [
-                value - dot(entries, overlaps)
-                for value, entries in zip(vector, by_entry, strict=True)
-            ]
-            column = [a + b for a, b in zip(column, overlaps, strict=True)]
+        column, vector = basis.split(vector)
         size = sqrt(dot(vector, vector))
         for index, (cosine, sine) in enumerate(turns):
             upper, lower = column[index : index + 2]
@@ -55,4 +45,4 @@ def solve(
         amounts[index] /= triangle[index][index]
         for above in range(index):
             amounts[above] -= triangle[index][above] * amounts[index]
-    return [dot(entries, amounts) for entries in by_entry]
+    return basis.combined(amounts)

@@ -5,7 +5,7 @@ from math import sqrt
 from typing import NamedTuple
 
 from torsion.mechanics.roots import boundary
-from torsion.mechanics.vectors import dot
+from torsion.mechanics.vectors import Basis, dot
 
 Vector = list[float]
 _MOST_STEPS = 160
@@ -27,32 +27,21 @@ def largest_eigenpairs(
     # Any start will do that has no symmetry; the golden ratio's multiples have none.
     vector = [(index * 0.6180339887) % 1 * (1 + index / size) - 0.3 for index in range(1, size + 1)]
     norm = sqrt(dot(vector, vector))
-    basis: list[Vector] = []
-    by_entry: list[Vector] = [[] for _ in vector]
+    basis = Basis(size)
     diagonal: Vector = []
     beside: Vector = []
     while True:
-        basis.append([value / norm for value in vector])
-        for entries, value in zip(by_entry, basis[-1], strict=True):
-            entries.append(value)
-        vector = apply(basis[-1])
-        diagonal.append(dot(vector, basis[-1]))
-        # Twice, because the first pass cancels nearly all of the vector.
-        for _ in range(2):
-            overlaps = [dot(vector, earlier) for earlier in basis]
-            vector = [
-                v - dot(entries, overlaps) for v, entries in zip(vector, by_entry, strict=True)
-            ]
-        norm, steps = sqrt(dot(vector, vector)), len(basis)
+        unit = basis.add(vector, norm)
+        vector = apply(unit)
+        diagonal.append(dot(vector, unit))
+        _, vector = basis.split(vector)
+        norm, steps = sqrt(dot(vector, vector)), len(diagonal)
         exhausted = steps == size or norm <= _NOISE / 100 * max(diagonal)
         if exhausted or (steps >= 2 * count and steps % 4 == 0):
             pairs = _tridiagonal_pairs(diagonal, beside, count)
             settled = exhausted or all(norm * abs(v[-1]) <= _RESIDUAL * value for value, v in pairs)
             if settled or steps >= _MOST_STEPS:
-                expanded = [
-                    (value, [dot(entries, v) for entries in by_entry]) for value, v in pairs
-                ]
-                return Spectrum(expanded, settled)
+                return Spectrum([(value, basis.combined(v)) for value, v in pairs], settled)
         beside.append(norm)
         yield
 

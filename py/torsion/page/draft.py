@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeVar
 from torsion.calculators.fields import LONGEST_TEXT, Field, Reader
 from torsion.calculators.shaft import document
 from torsion.calculators.shaft.document import Design
-from torsion.calculators.shaft.schema import AT, MOST_BYTES, PARTS, SAME_PLACE, SETTINGS
+from torsion.calculators.shaft.schema import AT, FIELDS, MOST_BYTES, PARTS, SAME_PLACE
 from torsion.errors import InputError
 from torsion.page import entries
 from torsion.page.entries import Entry
@@ -20,9 +20,6 @@ from torsion.units.parse import parse
 
 Row = Mapping[str, Entry]
 Raw = TypeVar("Raw")
-# The settings are the one row of the kind with no name.
-FIELDS = {kind: {field.name: field for field in part.fields} for kind, part in PARTS.items()}
-FIELDS[""] = {field.name: field for field in SETTINGS}
 # Even when blank, these say what sort of part a row is.
 _TELLING = {"segments": ("stiffness",), "loads": ("from", "to")}
 

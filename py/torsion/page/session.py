@@ -107,14 +107,15 @@ class Session(ABC):
         """The regions that show the outcome, by element id."""
         out = self.outcome
         if out is None:
-            return dict.fromkeys(("summary", "peek", "figures", "details"), "")
+            empty = dict.fromkeys(("summary", "peek", "details"), "")
+            return empty | {"figures": self._draw(self._first_figures())}
         names = results.leading(out, self.view.headline(out))
         if out.refinement and not names:
             return {}  # not even a coarse answer yet: the last results stay, faded
         return {
             "summary": results.summary(out, names),
             "peek": results.peek(out, names),
-            "figures": self._draw(self.view.figures(out)),
+            "figures": self._draw(self._first_figures()),
             "details": self.view.extra(out)
             + results.all_results(out, names)
             + results.caveats(out),
@@ -134,6 +135,9 @@ class Session(ABC):
         return {
             "refined": self._draw(self.view.refined_figures(out)) + self.view.refined_extra(out)
         }
+
+    def _first_figures(self) -> list[Figure]:
+        return self.view.figures(self.outcome) if self.outcome else []
 
     def _draw(self, figures: list[Figure]) -> str:
         self.figures |= {figure.name: figure for figure in figures}

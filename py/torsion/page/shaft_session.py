@@ -10,15 +10,16 @@ from torsion.calculators.properties import NAMES as PROPERTIES
 from torsion.calculators.shaft import document
 from torsion.calculators.shaft.document import path, split_path
 from torsion.calculators.shaft.salvage import salvage
-from torsion.calculators.shaft.schema import PARTS
+from torsion.calculators.shaft.schema import FIELDS, PARTS
 from torsion.calculators.shaft.soundness import ImbalanceError
 from torsion.errors import InputError, quoted, raise_first
 from torsion.page import entries
-from torsion.page.draft import FIELDS, Draft, Row, draft_of, pack, unpack
+from torsion.page.draft import Draft, Row, draft_of, pack, unpack
 from torsion.page.new_parts import BLANK_DESIGN, new_part
 from torsion.page.session import Download, Session, file_name
 from torsion.views import markup
 from torsion.views.form import Form, Shown
+from torsion.views.plot import Figure
 from torsion.views.shaft import editor
 from torsion.views.shaft.drawing import unsolved_drawing
 from torsion.views.shaft.examples import EXAMPLES
@@ -218,12 +219,11 @@ class ShaftSession(Session):
             self._imbalance = error
             raise
 
-    def results(self) -> dict[str, str]:
+    def _first_figures(self) -> list[Figure]:
         """The drawing follows the edits even while the shaft cannot be solved."""
-        regions = super().results()
         if self.errors and (salvaged := salvage(self.draft.design(), self.reader)):
-            regions["figures"] = self._draw([unsolved_drawing(salvaged, alone=not self.outcome)])
-        return regions
+            return [unsolved_drawing(salvaged, alone=not self.outcome)]
+        return super()._first_figures()
 
     def place_of(self, field: str) -> str:
         kind, index, key = split_path(field)

@@ -56,11 +56,10 @@ def _bored(out: Outcome, loop: Loop, uncut: float) -> Section:
     bore = out.inputs.get("bore") or 0.0
     if not bore:
         return Section([loop], uncut=(uncut, 0.0))
-    encloses_centre = sum(x > 0 for x in geometry.crossings(geometry.trace(loop), 0.0)) % 2
     _below(
         out,
         "bore",
-        2 * encloses_centre * min(edge.distance(0j) for edge in loop),
+        2 * geometry.encloses(loop, 0j) * min(edge.distance(0j) for edge in loop),
         "what the section has room for",
     )
     # The hole's own corners point up and down, where flats and keyways make the wall thinnest.
@@ -185,8 +184,12 @@ def _box(out: Outcome) -> Section:
     return Section([outside, geometry.rounded(inside, inner)], cell=_box_cell(out, wall))
 
 
+def _mid_line(out: Outcome, wall: float) -> tuple[float, float]:
+    return out.inputs.need("width") - wall, out.inputs.need("height") - wall
+
+
 def _box_cell(out: Outcome, wall: float) -> tuple[float, list[tuple[float, float]]]:
-    across, up = out.inputs.need("width") - wall, out.inputs.need("height") - wall
+    across, up = _mid_line(out, wall)
     return across * up, [(max(across, up), wall)]
 
 
@@ -200,7 +203,7 @@ def _warn_if_thick(out: Outcome, wall: float, span: float, instead: str) -> None
 
 def _thin_box(out: Outcome) -> Section:
     outside, inside, wall = _box_loops(out)
-    across, up = out.inputs.need("width") - wall, out.inputs.need("height") - wall
+    across, up = _mid_line(out, wall)
     _warn_if_thick(out, wall, min(across, up), "Choose the box with radii.")
     out.let("A_m", across * up, kinds.AREA, "Area within the mid-line", "(a - t)*(b - t)")
     exact = closed_forms.thin_closed(across * up, [(2 * (across + up), wall)])

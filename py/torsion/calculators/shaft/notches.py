@@ -97,23 +97,24 @@ def _plain_section(
     out: Outcome, layout: Layout, statics: Statics, stresses: Stresses, *, beside_notches: bool
 ) -> list[_Assessed]:
     """Alone it can only fail a turning shaft: a pass would say nothing of the notches it has."""
-    at, complete, plain = None, False, None
+    at, complete = None, False
     if beside_notches or out.inputs.get("speed"):
-        at, complete = weakest_plain_section(out, layout, statics)
+        at, complete = weakest_plain_section(out, layout, statics, stresses)
     if at:
         placed = PlacedNotch(at.x, "plain", at.segment_index, at.diameter, at.bore, _SMOOTH)
         plain = _assess(out, layout, stresses, placed, at, "the plain section")
-    factor = plain and plain.row.get(_FATIGUE)
-    counts = factor and (beside_notches or factor < out.inputs.need("safety_factor"))
-    if not layout.notches:
-        out.unchecked.append("Fatigue at notches: none was given." if counts else _NO_NOTCH)
-    if (layout.notches or counts) and not (counts and complete):
-        where = ", where no fatigue strength is known" if counts else ""
-        out.unchecked.append(f"Fatigue away from the notches{where}.")
-    if not (plain and counts):
-        return []
-    out.results["plain_section"] = plain.row
-    return [plain]
+        factor = plain.row.get(_FATIGUE)
+        if factor and (beside_notches or factor < out.inputs.need("safety_factor")):
+            out.results["plain_section"] = plain.row
+            if not layout.notches:
+                out.unchecked.append("Fatigue at notches: none was given.")
+            if not complete:
+                out.unchecked.append(
+                    "Fatigue away from the notches, where no fatigue strength is known."
+                )
+            return [plain]
+    out.unchecked.append("Fatigue away from the notches." if layout.notches else _NO_NOTCH)
+    return []
 
 
 def _sides(

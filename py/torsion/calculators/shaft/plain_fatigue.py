@@ -6,8 +6,9 @@ from torsion.calculators import cyclic, endurance
 from torsion.calculators.outcome import Outcome, by_name
 from torsion.calculators.properties import Properties
 from torsion.calculators.shaft.reading import Layout
+from torsion.calculators.shaft.stresses import Stresses
 from torsion.errors import InputError
-from torsion.mechanics import circular, fatigue
+from torsion.mechanics import fatigue
 from torsion.mechanics.shaft.statics import Sample, Statics
 
 _OUTPUTS = by_name(*endurance.OUTPUTS)
@@ -30,7 +31,7 @@ def _strengths(out: Outcome, properties: Properties) -> tuple[float, float] | No
 
 
 def weakest_plain_section(
-    out: Outcome, layout: Layout, statics: Statics
+    out: Outcome, layout: Layout, statics: Statics, stresses: Stresses
 ) -> tuple[Sample | None, bool]:
     """The section, if any can be rated; and whether every segment could be."""
     by_material = {each: _strengths(out, each) for each in {*layout.properties}}
@@ -46,9 +47,9 @@ def weakest_plain_section(
         limit, static = known
         if sized:
             limit *= fatigue.size_factor(min(at.diameter, fatigue.LARGEST_DIAMETER))
-        modulus = circular.section_modulus(at.diameter, at.bore)
-        shear = sqrt(3) * abs(at.torque) / modulus
-        pull = abs(at.axial) / circular.area(at.diameter, at.bore) if at.axial else 0.0
+        # Cycle.stresses with no notch, written out because it runs at every section.
+        modulus, area = stresses.section(at)
+        shear, pull = sqrt(3) * abs(at.torque) / modulus, abs(at.axial) / area
         alternating = hypot(2 * abs(at.moment) / modulus, share * shear)
         return fatigue.usage(criterion, alternating, hypot(pull, shear), limit, static)
 

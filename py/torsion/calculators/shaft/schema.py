@@ -218,6 +218,9 @@ PARTS = {
         ),
     ),
 }
+# By kind and name. The settings are the one row of the kind with no name.
+FIELDS = {kind: {field.name: field for field in part.fields} for kind, part in PARTS.items()}
+FIELDS[""] = {field.name: field for field in SETTINGS}
 POINT_KEYS = ("at", "torque", "power", "force_y", "force_z", "axial_force", "moment_y", "moment_z")
 SPREAD_KEYS = (
     "from",

@@ -24,14 +24,18 @@ class Stresses:
         ]
         self._sections: dict[tuple[float, float], tuple[float, float]] = {}
 
+    def section(self, at: Sample) -> tuple[float, float]:
+        """Polar section modulus and area."""
+        key = at.diameter, at.bore
+        if key not in self._sections:
+            self._sections[key] = circular.section_modulus(*key), circular.area(*key)
+        return self._sections[key]
+
     def parts(self, at: Sample) -> tuple[float, float]:
         """Normal and shear stress. A coupling has none that we know."""
         if not at.diameter:
             return 0.0, 0.0
-        key = at.diameter, at.bore
-        if key not in self._sections:
-            self._sections[key] = circular.section_modulus(*key), circular.area(*key)
-        modulus, area = self._sections[key]
+        modulus, area = self.section(at)
         return 2 * abs(at.moment) / modulus + abs(at.axial) / area, abs(at.torque) / modulus
 
     def shear(self, at: Sample) -> float:

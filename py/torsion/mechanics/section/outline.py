@@ -124,6 +124,10 @@ def crossings(points: Sequence[complex], y: float) -> list[float]:
     ]
 
 
+def encloses(loop: Loop, point: complex) -> bool:
+    return sum(x > point.real for x in crossings(trace(loop), point.imag)) % 2 == 1
+
+
 class NoRoomError(ValueError):
     """The argument is the corner at which a radius does not fit."""
 

@@ -67,13 +67,6 @@ def require_no_crossing(loops: Outline, tolerance: float) -> None:
         active.append((right, low, high, int(number), int(index)))
 
 
-def _holds(loop: Loop, point: complex) -> bool:
-    return (
-        sum(x > point.real for x in geometry.crossings([e.start for e in loop], point.imag)) % 2
-        == 1
-    )
-
-
 def _canonical(loop: Loop, *, is_hole: bool) -> Loop:
     """Wound the right way, and with no points in the middle of a straight run."""
     if (geometry.signed_area(loop) < 0) != is_hole:
@@ -97,8 +90,10 @@ def make_outline(chains: Sequence[Sequence[complex]]) -> Outline:
         loops.append(geometry.polygon(points))
     require_no_crossing(loops, tolerance)
     for number, hole in enumerate(loops[1:], 1):
-        if not _holds(loops[0], hole[0].start):
+        if not geometry.encloses(loops[0], hole[0].start):
             raise OutlineError(number, "lies outside the outline")
-        if any(other is not hole and _holds(other, hole[0].start) for other in loops[1:]):
+        if any(
+            other is not hole and geometry.encloses(other, hole[0].start) for other in loops[1:]
+        ):
             raise OutlineError(number, "lies inside another hole")
     return [_canonical(loop, is_hole=number > 0) for number, loop in enumerate(loops)]

@@ -3,7 +3,15 @@
 from cmath import phase, rect
 from math import asin, pi, sqrt
 
-from torsion.mechanics.section.outline import Edge, Loop, NoRoomError, moved, polygon, rounded
+from torsion.mechanics.section.outline import (
+    Edge,
+    Loop,
+    NoRoomError,
+    moved,
+    polygon,
+    reverse,
+    rounded,
+)
 
 
 def rectangle(width: float, height: float) -> Loop:
@@ -69,7 +77,7 @@ def slit_tube(diameter: float, wall: float) -> Loop:
     outer, inner = (
         rect(radius, pi / 2 + pi / 720) for radius in (diameter / 2, diameter / 2 - wall)
     )
-    back = [Edge(e.end, e.start, -e.sweep) for e in reversed(_arc(inner, -inner.conjugate()))]
+    back = reverse(_arc(inner, -inner.conjugate()))
     return [
         *_arc(outer, -outer.conjugate()),
         Edge(-outer.conjugate(), -inner.conjugate()),

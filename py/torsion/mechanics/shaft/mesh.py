@@ -2,15 +2,16 @@
 
 from bisect import bisect_right
 from itertools import pairwise
-from math import ceil, log, sqrt
+from math import ceil, log
 from typing import NamedTuple
 
+from torsion.mechanics import gauss
 from torsion.mechanics.circular import area, polar_moment
 from torsion.mechanics.shaft.model import Segment, Shaft
 
 # Three Gauss points are exact to 10⁻⁹ over a cell whose wall changes by no more than this.
 _TAPER_STEP = 0.05
-_GAUSS = ((0.5 - sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + sqrt(0.15), 5 / 18))
+_GAUSS = gauss.rule(3)
 
 
 class Cell(NamedTuple):
@@ -40,7 +41,7 @@ def make_cell(segment: Segment, index: int, start: float, length: float) -> Cell
 
 def _tapered_cell(segment: Segment, index: int, start: float, length: float) -> Cell:
     i0 = i1 = i2 = i3 = mean_area = mean_polar = 0.0
-    for share, weight in _GAUSS:
+    for share, weight in zip(_GAUSS.points, _GAUSS.weights, strict=True):
         s = share * length
         diameter = segment.diameter_at(start + s)
         polar = polar_moment(diameter, segment.bore)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from torsion.calculators.shaft.document import path
-from torsion.calculators.shaft.schema import COUPLING_KEYS, PARTS, POINT_KEYS, SPREAD_KEYS
+from torsion.calculators.shaft.schema import COUPLING_KEYS, FIELDS, PARTS, POINT_KEYS, SPREAD_KEYS
 from torsion.units.kinds import System
 from torsion.views import form
 from torsion.views.markup import button, escape, icon
@@ -19,7 +19,6 @@ ADDERS = {
     "notches": {"notch": "Notch"},
 }
 PAGE_LENGTH = 30
-_FIELDS = {kind: {field.name: field for field in part.fields} for kind, part in PARTS.items()}
 _NOTCH_FIELDS = {
     "shoulder": ("radius",),
     "groove": ("radius", "depth"),
@@ -46,7 +45,7 @@ def variant(kind: str, keys: Mapping[str, form.Shown]) -> Variant:
         return Variant("Coupling", ("length", "stiffness"), COUPLING_KEYS)
     if kind == "segments":
         return Variant(
-            "Segment", ("length", "diameter", "bore"), _FIELDS[kind].keys() - {"stiffness"}
+            "Segment", ("length", "diameter", "bore"), FIELDS[kind].keys() - {"stiffness"}
         )
     if kind == "loads" and ("from" in keys or "to" in keys):
         return Variant("Spread load", ("from", "to", "force_y_per_length"), (*SPREAD_KEYS, "name"))
@@ -62,7 +61,7 @@ def variant(kind: str, keys: Mapping[str, form.Shown]) -> Variant:
         optional = ("radius",) if sort == "custom" else ()
         return Variant("Notch", ("at", "type", *needed), (*optional, "kt", "kts", "name"))
     always = {"supports": ("at", "type"), "discs": ("at", "mass", "inertia")}[kind]
-    return Variant(PARTS[kind].noun, always, _FIELDS[kind])
+    return Variant(PARTS[kind].noun, always, FIELDS[kind])
 
 
 def toolbar(*, can_undo: bool, can_redo: bool) -> str:
@@ -106,7 +105,7 @@ def row(
             shown.get(name, form.Shown()),
             system,
         )
-        for name, field in _FIELDS[kind].items()
+        for name, field in FIELDS[kind].items()
         if name in sort.always
         or (unfolded and name in sort.offered)
         or (name in shown and (shown[name].error or (shown[name].text and name != "name")))
